@@ -1,0 +1,102 @@
+// Package search holds what the engines share: the graph that they work on, the
+// interval for its genus, and the scheduler that gives them turns.
+//
+// Edge e consists of the darts 2e and 2e+1, so the reverse of dart d is d^1. An
+// embedding is a slice next, in which next[d] follows d round its tail. The face
+// of d continues with next[d^1].
+package search
+
+import "slices"
+
+// Graph is a connected simple graph in the form that the engines read.
+type Graph struct {
+	Tail  []int32 // by dart
+	start []int32 // by vertex: where its darts begin
+	darts []int32
+}
+
+// NewGraph returns the graph in which dart d leaves tail[d]. It keeps tail.
+func NewGraph(vertices int, tail []int32) *Graph {
+	g := new(Graph)
+	g.Reset(vertices, tail)
+	return g
+}
+
+// Reset is [NewGraph] in the buffers of an earlier graph.
+func (g *Graph) Reset(vertices int, tail []int32) {
+	start, darts := Zeroed(g.start, vertices+1), Resized(g.darts, len(tail))
+	for _, v := range tail {
+		start[v]++
+	}
+	for v := range vertices {
+		start[v+1] += start[v]
+	}
+	for d := len(tail) - 1; d >= 0; d-- {
+		start[tail[d]]--
+		darts[start[tail[d]]] = int32(d)
+	}
+	g.Tail, g.start, g.darts = tail, start, darts
+}
+
+// NumVertices returns the number of vertices.
+func (g *Graph) NumVertices() int { return len(g.start) - 1 }
+
+// NumEdges returns the number of edges.
+func (g *Graph) NumEdges() int { return len(g.Tail) / 2 }
+
+// Head returns the vertex that d enters.
+func (g *Graph) Head(d int32) int32 { return g.Tail[d^1] }
+
+// Darts returns the darts that leave v, ascending. The caller must not change them.
+func (g *Graph) Darts(v int32) []int32 { return g.darts[g.start[v]:g.start[v+1]] }
+
+// Degree returns the number of darts that leave v.
+func (g *Graph) Degree(v int32) int { return int(g.start[v+1] - g.start[v]) }
+
+// MaxDegree returns the largest degree.
+func (g *Graph) MaxDegree() int {
+	degree := 0
+	for v := range int32(g.NumVertices()) {
+		degree = max(degree, g.Degree(v))
+	}
+	return degree
+}
+
+// FacesAt returns the number of faces in an embedding of the given genus.
+func (g *Graph) FacesAt(genus int) int { return g.NumEdges() - g.NumVertices() + 2 - 2*genus }
+
+// GenusWith returns the least genus of an embedding with at most so many faces.
+func (g *Graph) GenusWith(faces int) int { return max(0, (g.FacesAt(0)-faces+1)/2) }
+
+// AnyEmbedding writes some embedding to next.
+func (g *Graph) AnyEmbedding(next []int32) {
+	for v := range int32(g.NumVertices()) {
+		Link(next, g.Darts(v))
+	}
+}
+
+// Link makes the darts follow each other in next, and the first follow the last.
+func Link(next, darts []int32) {
+	if len(darts) == 0 {
+		return
+	}
+	last := darts[len(darts)-1]
+	for _, d := range darts {
+		next[last], last = d, d
+	}
+}
+
+// Resized returns n elements of any value, in buffer if it has the room.
+func Resized[T any](buffer []T, n int) []T {
+	if n > cap(buffer) {
+		buffer = slices.Grow(buffer[:0], n)
+	}
+	return buffer[:n]
+}
+
+// Zeroed returns n zero elements, in buffer if it has the room.
+func Zeroed[T any](buffer []T, n int) []T {
+	buffer = Resized(buffer, n)
+	clear(buffer)
+	return buffer
+}

@@ -1,0 +1,108 @@
+package rotation
+
+// NumFaces returns the number of faces. Each component lies on a surface of its
+// own, so an isolated vertex has one face.
+func (s System) NumFaces() int { return int(s.faces) }
+
+// Genus returns the sum of the genera of the components' surfaces.
+func (s System) Genus() int { return int(s.genus) }
+
+// Faces returns the darts of each face in walking order. The faces are sorted by
+// their lowest dart, with which they start. The empty faces of isolated vertices
+// come last.
+func (s System) Faces() [][]Dart {
+	faces := make([][]Dart, 0, s.faces)
+	walks := make([]Dart, 0, len(s.next))
+	seen := make([]bool, len(s.next))
+	for start := range s.next {
+		from := len(walks)
+		for d := int32(start); !seen[d]; d = s.next[d^1] {
+			seen[d] = true
+			walks = append(walks, Dart(d))
+		}
+		if len(walks) > from {
+			faces = append(faces, walks[from:len(walks):len(walks)])
+		}
+	}
+	return faces[:s.faces]
+}
+
+// Dual returns the dual map. Its vertex i is face i of [System.Faces], and every
+// dart keeps its number and leaves the face that it lay in.
+func (s System) Dual() System {
+	dual := System{
+		tail:  make([]int32, len(s.tail)),
+		next:  make([]int32, len(s.next)),
+		first: make([]int32, s.faces),
+		faces: int32(len(s.first)),
+		genus: s.genus,
+	}
+	for f, face := range s.Faces() {
+		dual.first[f] = noDart
+		if len(face) > 0 {
+			dual.first[f] = int32(face[0])
+		}
+		for _, d := range face {
+			dual.tail[d], dual.next[d] = int32(f), s.next[d^1]
+		}
+	}
+	return dual
+}
+
+// Systems up to these sizes are traced without allocating.
+const (
+	smallVertices = 128
+	smallDarts    = 512
+)
+
+// trace counts the faces and applies Euler's formula V − E + F = 2C − 2g.
+func (s *System) trace() {
+	var small [smallDarts]bool
+	seen := small[:]
+	if len(s.next) > len(seen) {
+		seen = make([]bool, len(s.next))
+	}
+	faces, next := 0, s.next
+	for start := range next {
+		if seen[start] {
+			continue
+		}
+		faces++
+		for d := int32(start); !seen[d]; d = next[d^1] {
+			seen[d] = true
+		}
+	}
+	for _, d := range s.first {
+		if d == noDart {
+			faces++
+		}
+	}
+	s.faces = int32(faces)
+	s.genus = int32((2*s.countComponents() - s.NumVertices() + s.NumEdges() - faces) / 2)
+}
+
+func (s *System) countComponents() int {
+	var small [smallVertices]int32
+	parent := small[:]
+	if len(s.first) > len(parent) {
+		parent = make([]int32, len(s.first))
+	}
+	for v := range s.first {
+		parent[v] = int32(v)
+	}
+	root := func(v int32) int32 {
+		for parent[v] != v {
+			parent[v] = parent[parent[v]]
+			v = parent[v]
+		}
+		return v
+	}
+	components := len(s.first)
+	for d := 0; d < len(s.tail) && components > 1; d += 2 {
+		if u, v := root(s.tail[d]), root(s.tail[d+1]); u != v {
+			parent[max(u, v)] = min(u, v)
+			components--
+		}
+	}
+	return components
+}

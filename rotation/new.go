@@ -1,0 +1,165 @@
+package rotation
+
+import (
+	"fmt"
+	"math"
+)
+
+// InvalidError says why some lists are not a rotation system.
+type InvalidError struct {
+	Vertex int    // where the fault shows, counted from 0; -1 if at no one vertex
+	Reason string // what is wrong there; vertices in it count from 0 too
+}
+
+func (e *InvalidError) Error() string {
+	if e.Vertex < 0 {
+		return "invalid rotation system: " + e.Reason
+	}
+	return fmt.Sprintf("invalid rotation system at vertex %d: %s", e.Vertex, e.Reason)
+}
+
+// New returns the system on the given number of vertices in which dart d leaves
+// tail[d] and is followed there by next[d]. It copies both slices. Its error is
+// an [*InvalidError].
+func New(vertices int, tail, next []int32) (System, error) {
+	darts := len(tail)
+	if vertices < 0 || vertices > math.MaxInt32-darts || darts != len(next) || darts%2 != 0 {
+		return System{}, &InvalidError{-1, fmt.Sprintf("%d vertices, %d tails and %d successors do not fit together", vertices, darts, len(next))}
+	}
+	store := make([]int32, 2*darts+vertices)
+	s := System{tail: store[:darts:darts], next: store[darts : 2*darts : 2*darts], first: store[2*darts:]}
+	for v := range s.first {
+		s.first[v] = noDart
+	}
+	// Until it is filled, s.next marks the darts that have a predecessor.
+	for d := darts - 1; d >= 0; d-- {
+		v, after := tail[d], next[d]
+		if uint(v) >= uint(vertices) {
+			return System{}, &InvalidError{-1, fmt.Sprintf("dart %d leaves vertex %d, which is out of range", d, v)}
+		}
+		if uint(after) >= uint(darts) || tail[after] != v || s.next[after] != 0 {
+			return System{}, &InvalidError{int(v), fmt.Sprintf("dart %d cannot follow dart %d", after, d)}
+		}
+		s.next[after] = 1
+		s.first[v] = int32(d)
+	}
+	copy(s.tail, tail)
+	copy(s.next, next)
+	if err := s.checkCycles(); err != nil {
+		return System{}, err
+	}
+	s.trace()
+	return s, nil
+}
+
+// checkCycles makes sure that the darts of each vertex form a single cycle.
+func (s *System) checkCycles() error {
+	reached := 0
+	for v := range s.first {
+		reached += s.degree(v)
+	}
+	if reached == len(s.tail) {
+		return nil
+	}
+	degree := make([]int, len(s.first))
+	for _, v := range s.tail {
+		degree[v]++
+	}
+	v := 0
+	for degree[v] == s.degree(v) {
+		v++
+	}
+	return &InvalidError{v, "its darts form more than one cycle"}
+}
+
+// FromEdges returns the system in which around[v] lists the edges at v clockwise.
+// The edges are numbered from 0 without gaps, and each occurs twice: first as its
+// even dart. Its error is an [*InvalidError].
+func FromEdges(around [][]int) (System, error) {
+	darts := 0
+	for _, edges := range around {
+		darts += len(edges)
+	}
+	tail, next := make([]int32, darts+1), make([]int32, darts+1)
+	ends := make([]uint8, (darts+1)/2)
+	for v, edges := range around {
+		var first, last int32
+		for i, e := range edges {
+			if e < 0 || e >= len(ends) {
+				return System{}, &InvalidError{v, fmt.Sprintf("edge %d is out of range: there are %d edge ends", e, darts)}
+			}
+			if ends[e] == 2 {
+				return System{}, &InvalidError{v, fmt.Sprintf("edge %d has more than two ends", e)}
+			}
+			d := int32(2*e) + int32(ends[e])
+			ends[e]++
+			if i == 0 {
+				first, last = d, d
+			}
+			tail[d], next[last] = int32(v), d
+			next[d], last = first, d
+		}
+	}
+	for e, count := range ends {
+		if count == 1 {
+			return System{}, &InvalidError{int(tail[2*e]), fmt.Sprintf("edge %d has no second end", e)}
+		}
+	}
+	return New(len(around), tail[:darts], next[:darts])
+}
+
+// FromNeighbors returns the system in which around[v] lists the neighbours of v
+// clockwise. Edges are numbered as they first occur.
+//
+// Neighbours do not say which ends of parallel edges, or of several loops at one
+// vertex, belong together, and the genus depends on it. Such lists are refused:
+// use [FromEdges]. The error is an [*InvalidError].
+func FromNeighbors(around [][]int) (System, error) {
+	type opening struct{ tail, edge int }
+	waiting := make([][]opening, len(around)) // by head: edges seen from a lower vertex
+	edgeTo := make([]int, len(around))        // for the current vertex: edge + 1, 0 or closed
+	const closed = -1
+	edges := make([][]int, len(around))
+	count := 0
+	for v, neighbors := range around {
+		for _, o := range waiting[v] {
+			edgeTo[o.tail] = o.edge + 1
+		}
+		edges[v] = make([]int, len(neighbors))
+		for i, w := range neighbors {
+			switch {
+			case w < 0 || w >= len(around):
+				return System{}, &InvalidError{v, fmt.Sprintf("neighbour %d is out of range", w)}
+			case edgeTo[w] == closed:
+				return System{}, &InvalidError{v, fmt.Sprintf("neighbour %d is repeated, so the edges need numbers", w)}
+			case edgeTo[w] > 0:
+				edges[v][i], edgeTo[w] = edgeTo[w]-1, closed
+			case w < v:
+				return System{}, missingReverse(v, w)
+			case w == v:
+				edges[v][i], edgeTo[w] = count, count+1
+				count++
+			default:
+				waiting[w] = append(waiting[w], opening{v, count})
+				edges[v][i], edgeTo[w] = count, closed
+				count++
+			}
+		}
+		for _, o := range waiting[v] {
+			if edgeTo[o.tail] != closed {
+				return System{}, missingReverse(o.tail, v)
+			}
+		}
+		if edgeTo[v] > 0 {
+			return System{}, &InvalidError{v, "its loop is listed only once"}
+		}
+		for _, w := range neighbors {
+			edgeTo[w] = 0
+		}
+	}
+	return FromEdges(edges)
+}
+
+func missingReverse(v, w int) error {
+	return &InvalidError{v, fmt.Sprintf("it lists neighbour %d, which does not list it back", w)}
+}
