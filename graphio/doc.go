@@ -1,0 +1,10 @@
+// Package graphio reads graphs and embeddings in the formats that other programs
+// write, and writes some of them.
+//
+// A [Reader] tells the format from the content, unpacks gzip and decodes UTF-16.
+// It does not guess: input with two plausible readings gives [ErrAmbiguous].
+// Directions and weights are ignored. [AppendGraph] and [AppendEmbedding] encode
+// one record each, and an [Echo] copies chosen records as they were read.
+//
+// docs/formats.md describes every format and the limits.
+package graphio

@@ -1,0 +1,117 @@
+package graphio
+
+import (
+	"bytes"
+	"io"
+)
+
+// A frame is what surrounds the records of a file. Records share it, so it is
+// replaced rather than changed.
+type frame struct {
+	header, trailer []byte
+	order           byteOrder // of wide binary records
+}
+
+func (s *source) setHeader(header []byte) { s.frame = &frame{header: header} }
+
+// Echo writes records from a [Reader] byte for byte, and adds only what makes them a
+// valid file: the header that came with the first, a missing last newline, and a
+// blank line between lists or matrices. An incremental sparse6 line whose
+// predecessor was left out is written in full.
+type Echo struct {
+	// OmitHeader leaves out optional headers, such as ">>multi_code<<".
+	OmitHeader bool
+
+	out   io.Writer
+	last  Record
+	order byteOrder
+}
+
+// NewEcho returns an Echo that writes to out, without a buffer of its own.
+func NewEcho(out io.Writer) *Echo { return &Echo{out: out} }
+
+// Write writes a record. If it cannot share a file with those before it, as when
+// formats differ or a second edge list comes, nothing is written and the error wraps
+// [ErrUnwritable]. Other errors are those of the writer.
+func (e *Echo) Write(record Record) error {
+	if err := e.admit(record); err != nil {
+		return err
+	}
+	var before, after []byte
+	raw := record.Raw
+	switch {
+	case e.last.frame == nil:
+		if !e.OmitHeader || record.Format == GraphML {
+			before = record.frame.header
+		}
+	case record.Format == AdjacencyList, record.Format == AdjacencyMatrix, record.Format == GraphML:
+		if !endsInBlankLine(e.last.Raw) {
+			before = newline
+		}
+	}
+	follows := record.frame == e.last.frame && record.Place.Record == e.last.Place.Record+1
+	if record.Format == Sparse6 && !follows && trim(raw)[0] == ';' {
+		raw = appendSparse6(nil, record.Graph)
+	}
+	if end := raw[len(raw)-1]; end != '\n' && end != '\r' && !record.Format.isBinary() && record.Format != GraphML {
+		after = newline
+	}
+	e.last = record
+	return e.write(before, raw, after)
+}
+
+// Close ends the file, which GraphML needs. It does not close the writer.
+func (e *Echo) Close() error {
+	last := e.last
+	e.last, e.order = Record{}, unknownOrder
+	if last.frame == nil {
+		return nil
+	}
+	return e.write(last.frame.trailer)
+}
+
+var newline = []byte("\n")
+
+func endsInBlankLine(raw []byte) bool {
+	return bytes.HasSuffix(raw, []byte("\n\n")) || bytes.HasSuffix(raw, []byte("\n\r\n")) || bytes.HasSuffix(raw, []byte("\r\r"))
+}
+
+func (e *Echo) write(parts ...[]byte) error {
+	for _, part := range parts {
+		if len(part) > 0 {
+			if _, err := e.out.Write(part); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// admit checks that the record can follow those written.
+func (e *Echo) admit(record Record) error {
+	format, last := record.Format, e.last
+	if record.frame == nil || len(trim(record.Raw)) == 0 && !format.isBinary() || len(record.Raw) == 0 {
+		return unwritable(format, "the record does not come from a Reader")
+	}
+	if last.frame != nil {
+		if format != last.Format && (!format.isNauty() || !last.Format.isNauty()) {
+			return unwritable(last.Format, "the record is in %s, and one output holds one format", format)
+		}
+		switch format {
+		case EdgeList, EdgeListPlain, EdgeListHeader, EdgeListCounts, PAGE, DIMACS, MatrixMarket:
+			return unwritable(format, "a file holds only one graph")
+		case GraphML:
+			if !bytes.Equal(record.frame.header, last.frame.header) {
+				return unwritable(format, "the record comes from a file with other declarations")
+			}
+		}
+	}
+	if order := record.frame.order; order != unknownOrder {
+		if e.order == unknownOrder {
+			e.order = order
+		} else if order != e.order && record.Raw[0] == 0 {
+			return unwritable(format, "the record has the other byte order")
+		}
+	}
+	return nil
+}

@@ -1,0 +1,94 @@
+package graphio
+
+import (
+	"errors"
+	"fmt"
+	"math/bits"
+
+	"github.com/graph-genus/genus"
+)
+
+// countSetBits checks that data holds exactly the given number of bits, and counts
+// those that are set.
+func countSetBits(n int, data []byte, length int64) (int, error) {
+	if want := (length + 5) / 6; int64(len(data)) != want {
+		fault := "truncated"
+		if int64(len(data)) > want {
+			fault = "too long"
+		}
+		return 0, fmt.Errorf("%s: %d vertices need %d characters of data, not %d", fault, n, want, len(data))
+	}
+	if padding := (6 - length%6) % 6; padding > 0 && (data[len(data)-1]-sixBitBase)&(1<<padding-1) != 0 {
+		return 0, errors.New("the unused bits of the last character are not 0")
+	}
+	var set int64
+	for _, c := range data {
+		set += int64(bits.OnesCount8(c - sixBitBase))
+	}
+	return int(set), checkSize(0, set)
+}
+
+func decodeGraph6(n int, data []byte) (*genus.Graph, error) {
+	edges, err := countSetBits(n, data, int64(n)*int64(n-1)/2)
+	if err != nil {
+		return nil, err
+	}
+	g := genus.NewGraph(n)
+	g.Grow(edges)
+	u, v := 0, 1 // the character starts u bits after the start of v's column
+	for _, c := range data {
+		for set := bits.Reverse8(c-sixBitBase) >> 2; set != 0; set &= set - 1 {
+			bit := bits.TrailingZeros8(set)
+			for u+bit >= v {
+				u, v = u-v, v+1
+			}
+			_ = g.AddEdge(u+bit, v) // in range, as the padding is 0
+		}
+		if u += 6; u >= v {
+			u, v = u-v, v+1
+		}
+	}
+	return g, nil
+}
+
+func decodeDigraph6(n int, data []byte) (*genus.Graph, error) {
+	count, err := countSetBits(n, data, int64(n)*int64(n))
+	if err != nil {
+		return nil, err
+	}
+	arcs := make(pairs, 0, count)
+	for i, c := range data {
+		for set := bits.Reverse8(c-sixBitBase) >> 2; set != 0; set &= set - 1 {
+			bit := 6*int64(i) + int64(bits.TrailingZeros8(set))
+			arcs = append(arcs, pair{int32(bit / int64(n)), int32(bit % int64(n))})
+		}
+	}
+	return arcs.mergeOpposite(n).graph(n), nil
+}
+
+func appendGraph6(dst []byte, g *genus.Graph) ([]byte, error) {
+	n := int64(g.NumVertices())
+	length := (n*(n-1)/2 + 5) / 6
+	if length >= maxRecordBytes {
+		return nil, unwritable(Graph6, "%d vertices take %d bytes; use sparse6", n, length)
+	}
+	dst = appendOrder(dst, int(n))
+	dst = append(dst, make([]byte, length)...)
+	data := dst[len(dst)-int(length):]
+	for e := range g.NumEdges() {
+		p := edgeOf(g, e).sorted()
+		if p.u == p.v {
+			return nil, unwritable(Graph6, "vertex %d has a loop; use sparse6", p.u)
+		}
+		bit := int64(p.v)*int64(p.v-1)/2 + int64(p.u)
+		mask := byte(32) >> (bit % 6)
+		if data[bit/6]&mask != 0 {
+			return nil, unwritable(Graph6, "edge %d-%d is repeated; use sparse6", p.u, p.v)
+		}
+		data[bit/6] |= mask
+	}
+	for i := range data {
+		data[i] += sixBitBase
+	}
+	return append(dst, '\n'), nil
+}

@@ -1,0 +1,18 @@
+package graphio
+
+func appendPlanarCode(dst []byte, s *indexedSystem) ([]byte, error) {
+	if s.NumVertices() == 0 {
+		return nil, unwritable(PlanarCode, "the graph has no vertices; use text or json")
+	}
+	if !s.isSimple() {
+		return nil, unwritable(PlanarCode, "it does not say how the ends of loops and parallel edges pair up; use edge_code, text or json")
+	}
+	dst, width := appendListStart(dst, s.NumVertices())
+	for v := range s.NumVertices() {
+		for d := s.start(v); d != noDart; d = s.after(v, d) {
+			dst = appendEntry(dst, s.Head(d)+1, width)
+		}
+		dst = appendEntry(dst, 0, width)
+	}
+	return dst, nil
+}
