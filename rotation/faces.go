@@ -90,19 +90,21 @@ func (s *System) countComponents() int {
 	for v := range s.first {
 		parent[v] = int32(v)
 	}
-	root := func(v int32) int32 {
-		for parent[v] != v {
-			parent[v] = parent[parent[v]]
-			v = parent[v]
-		}
-		return v
-	}
 	components := len(s.first)
 	for d := 0; d < len(s.tail) && components > 1; d += 2 {
-		if u, v := root(s.tail[d]), root(s.tail[d+1]); u != v {
+		if u, v := findRoot(parent, s.tail[d]), findRoot(parent, s.tail[d+1]); u != v {
 			parent[max(u, v)] = min(u, v)
 			components--
 		}
 	}
 	return components
+}
+
+// findRoot returns the root of x in a union-find forest, and halves the path to it.
+func findRoot(parent []int32, x int32) int32 {
+	for parent[x] != x {
+		parent[x] = parent[parent[x]]
+		x = parent[x]
+	}
+	return x
 }
