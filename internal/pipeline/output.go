@@ -1,0 +1,105 @@
+package pipeline
+
+import "unsafe"
+
+const (
+	// flushBytes of results are written without waiting for a tick.
+	flushBytes = 64 << 10
+	// keptBytes is the most that an empty slot holds on to.
+	keptBytes = 2 << 10
+)
+
+// results are those of consecutive items. The last output may lack its outcome.
+type results[Out any] struct {
+	output   []byte
+	outcomes []Out
+}
+
+func outcomeBytes[Out any]() int {
+	var outcome Out
+	return int(unsafe.Sizeof(outcome))
+}
+
+func (r *results[Out]) bytes() int { return len(r.output) + len(r.outcomes)*outcomeBytes[Out]() }
+
+// collect moves results to the end of into, up to and including what the first
+// unfinished item has written so far.
+func (b *batch[In, Out]) collect(into *results[Out]) {
+	for filled := int(b.filled.Load()); b.collected < filled; b.collected++ {
+		s := &b.slots[b.collected]
+		if !s.done.Load() {
+			s.output.Lock()
+			into.output = append(into.output, s.output.data...)
+			s.output.data = s.output.data[:0]
+			s.output.Unlock()
+			return
+		}
+		into.output = append(into.output, s.output.data...)
+		into.outcomes = append(into.outcomes, s.outcome)
+		data := s.output.data[:0]
+		if cap(data) > keptBytes {
+			data = nil
+		}
+		*s = slot[In, Out]{}
+		s.output.data = data
+	}
+}
+
+// advance takes the results whose turn has come.
+func (r *run[In, Out]) advance() {
+	for len(r.unwritten) > 0 {
+		b, before := r.unwritten[0], r.ready.bytes()
+		b.collect(&r.ready)
+		r.ready.output = append(r.ready.output, b.packed.output...)
+		r.ready.outcomes = append(r.ready.outcomes, b.packed.outcomes...)
+		r.backlog -= r.ready.bytes() - before
+		if r.ready.bytes() >= flushBytes {
+			r.flush()
+		}
+		if !b.sealed || b.collected < int(b.filled.Load()) {
+			break
+		}
+		r.unwritten[0] = nil
+		r.unwritten = r.unwritten[1:]
+	}
+	r.roomToWrite.Broadcast()
+}
+
+// flush keeps the mutex while it writes, so a slow reader slows the workers down.
+func (r *run[In, Out]) flush() {
+	if r.failure == nil {
+		if r.failure = r.write(r.ready); r.failure != nil {
+			r.stop(r.failure)
+		}
+	}
+	r.ready = results[Out]{r.ready.output[:0], r.ready.outcomes[:0]}
+}
+
+func (r *run[In, Out]) write(ready results[Out]) error {
+	if len(ready.output) > 0 {
+		if _, err := r.Output.Write(ready.output); err != nil {
+			return err
+		}
+	}
+	for _, outcome := range ready.outcomes {
+		if err := r.Written(outcome); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// awaitRoom books output that went to the given buffer, and waits while the backlog
+// is full and the buffer's turn has not come.
+func (r *run[In, Out]) awaitRoom(output *buffer, bytes int) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.backlog += bytes
+	r.advance()
+	for r.backlog > r.Backlog && r.ctx.Err() == nil {
+		if first := r.unwritten[0]; &first.slots[first.collected].output == output {
+			return
+		}
+		r.roomToWrite.Wait()
+	}
+}
