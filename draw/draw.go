@@ -1,18 +1,88 @@
-// Package draw makes pictures of embeddings.
+// Package draw makes pictures of embeddings, as SVG images and as TikZ for papers.
+//
+// Each component is drawn on its own, without crossings, and the edges leave every
+// vertex in the embedding's clockwise order. A component of genus 0 lies in the
+// plane. One of genus g lies in a polygon with 4g sides, which gives the surface
+// when the sides of like colour and letter are glued so that their arrows agree.
+// Edges are straight, except that loops and parallel edges curve.
+//
+// The same call gives the same picture every time, and calls may run concurrently.
+//
+// The method follows G. Brinkmann, arXiv:2505.01480: cut the surface along loops
+// through one face, pin the boundary, solve Tutte's equations, and spread out what
+// is crowded.
 package draw
 
 import (
 	"errors"
+	"fmt"
 	"io"
 
 	"github.com/graph-genus/genus/rotation"
 )
 
-// ErrTooLarge is wrapped by the error for an embedding that cannot be drawn legibly.
+// ErrTooLarge is wrapped by the error for an embedding that cannot be drawn
+// legibly: one with more than 1,000 vertices, more than 3,000 edges or a genus
+// above 50, or one so crowded that it needs more than 12,000 pixels across.
 var ErrTooLarge = errors.New("too large to draw legibly")
 
-// SVG writes a standalone SVG image. So far only the signature is in place.
-func SVG(io.Writer, rotation.System, []string) error { return errors.ErrUnsupported }
+const (
+	maxVertices = 1000
+	maxEdges    = 3000
+	maxGenus    = 50
+	maxPixels   = 12000 // also keeps TikZ within TeX's largest dimension
+)
 
-// TikZ writes a LaTeX document. So far only the signature is in place.
-func TikZ(io.Writer, rotation.System, []string) error { return errors.ErrUnsupported }
+// SVG writes a picture of the embedding as a standalone SVG image.
+//
+// Vertex v is labelled names[v], or with its number if names is nil. Names may hold
+// any text; those of more than 32 characters are shortened. It is an error if there
+// is not one name for each vertex. Unless w itself fails, nothing is written when
+// an error is returned.
+func SVG(w io.Writer, embedding rotation.System, names []string) error {
+	return write(w, embedding, names, svg{})
+}
+
+// TikZ is like [SVG], but writes a LaTeX document of one page that needs no package
+// except tikz. Its tikzpicture environment is self-contained, so it can be pasted
+// into a paper. A character that LaTeX's base fonts lack appears as its code point.
+func TikZ(w io.Writer, embedding rotation.System, names []string) error {
+	return write(w, embedding, names, tikz{})
+}
+
+// A format is a language to write pictures in.
+type format interface {
+	// typeset returns the markup that shows some text, and its width in ems.
+	typeset(text string) (markup string, ems float64)
+	render(p *picture) []byte
+}
+
+func write(w io.Writer, embedding rotation.System, names []string, f format) error {
+	if err := checkSize(embedding); err != nil {
+		return err
+	}
+	labels, err := makeLabels(embedding.NumVertices(), names, f)
+	if err != nil {
+		return err
+	}
+	p, err := compose(embedding, labels)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(f.render(p))
+	return err
+}
+
+func checkSize(embedding rotation.System) error {
+	switch {
+	case embedding.NumVertices() > maxVertices:
+		return fmt.Errorf("%w: %d vertices, and the limit is %d", ErrTooLarge, embedding.NumVertices(), maxVertices)
+	case embedding.NumEdges() > maxEdges:
+		return fmt.Errorf("%w: %d edges, and the limit is %d", ErrTooLarge, embedding.NumEdges(), maxEdges)
+	case embedding.Genus() > maxGenus:
+		return fmt.Errorf("%w: genus %d, and the limit is %d", ErrTooLarge, embedding.Genus(), maxGenus)
+	}
+	return nil
+}
+
+var errCrowded = fmt.Errorf("%w: keeping vertices and edges apart would take more than %d pixels across", ErrTooLarge, maxPixels)

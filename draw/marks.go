@@ -1,0 +1,146 @@
+package draw
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/graph-genus/genus/rotation"
+)
+
+// A markedSide is a side of a polygon, directed as its arrow is.
+type markedSide struct {
+	from, to point
+	colour   colour
+	arrow    []point // a closed outline, from the tip
+	letter   string
+	letterAt point
+}
+
+var (
+	sideColours = []colour{"D1242F", "0969DA", "1A7F37", "BC6A00", "8250DF", "008C99", "C9308F", "7A4B2A", "6B7A00", "263C8C"}
+	faceTints   = []colour{"FFE3E0", "DCEBFF", "DFF5DC", "FFF4C7", "ECE2FF", "D5F4F2", "FFE5C7", "FCE0F3", "E9ECEF", "EDF5C4"}
+)
+
+// letterOffset is the distance in pixels from a side to its letter, which leaves
+// room for signs between them.
+const letterOffset = 32.0
+
+// markSides gives each pair of sides a colour, a letter and an arrow.
+func (p *picture) markSides(s *sheet, labels []label) {
+	signs := s.signs(labels)
+	for i, side := range s.sides {
+		if side.mate < i {
+			continue
+		}
+		pair, mate, arrowAt := len(p.sides)/2, s.sides[side.mate], s.roomForArrow(side)
+		marked := func(from, to int, outwards point) markedSide {
+			a, b := s.at[from], s.at[to]
+			along, middle := unit(b-a), between(a, b, arrowAt)
+			m := markedSide{from: a, to: b, colour: sideColours[pair%len(sideColours)], letter: letter(pair)}
+			for _, corner := range []point{7, -6 + 5.5i, -3, -6 - 5.5i} {
+				m.arrow = append(m.arrow, middle+corner*along)
+			}
+			m.letterAt = between(a, b, 0.5) + letterOffset*outwards
+			if len(signs) == 0 {
+				m.letterAt = between(a, b, 0.5) + 0.6*letterOffset*outwards
+			}
+			return m
+		}
+		p.sides = append(p.sides, marked(side.from, side.to, s.outwards(side)), marked(mate.to, mate.from, s.outwards(mate)))
+	}
+	p.signs = append(p.signs, signs...)
+}
+
+func (s *sheet) outwards(side side) point { return -1i * unit(s.at[side.to]-s.at[side.from]) }
+
+// letter returns a to z, then a2 to z2, and so on.
+func letter(pair int) string {
+	name := string(rune('a' + pair%26))
+	if pair >= 26 {
+		name += strconv.Itoa(1 + pair/26)
+	}
+	return name
+}
+
+// roomForArrow returns the place on a side, from 0 to 1, that is nearest the middle
+// among those well clear of its ports.
+func (s *sheet) roomForArrow(side side) float64 {
+	const ample = 32 // pixels
+	from, to, nodes := s.at[side.from], s.at[side.to], side.nodes()
+	best, bestMerit := 0.0, math.Inf(-1)
+	for i, node := range nodes[1:] {
+		a, b := s.at[nodes[i]], s.at[node]
+		place := nearest(between(a, b, 0.5), from, to)
+		if merit := min(length(b-a), ample) - math.Abs(place-0.5); merit > bestMerit {
+			best, bestMerit = place, merit
+		}
+	}
+	return best
+}
+
+// signs names, outside each port, the vertex that an edge leaving there ends at.
+// There are none if the names are too long to fit.
+func (s *sheet) signs(labels []label) []placedLabel {
+	c := s.source
+	if !s.hasSigns(labels) {
+		return nil
+	}
+	leadsTo := map[int]int{}
+	for e, route := range s.routes {
+		for i, piece := range route[1:] {
+			leadsTo[route[i][1]], leadsTo[piece[0]] = c.Head(rotation.Dart(2*e)), c.Tail(rotation.Dart(2*e))
+		}
+	}
+	var signs []placedLabel
+	for _, side := range s.sides {
+		outwards := s.outwards(side)
+		for _, port := range side.ports {
+			l := labels[c.vertices[leadsTo[port]]]
+			offset := 5 + signSize/2*(l.ems*math.Abs(real(outwards))+math.Abs(imag(outwards)))
+			signs = append(signs, placedLabel{l, s.at[port] + times(offset, outwards)})
+		}
+	}
+	return signs
+}
+
+func (s *sheet) hasSigns(labels []label) bool {
+	const maxEms = 1.9
+	return !slices.ContainsFunc(s.source.vertices, func(v int) bool { return labels[v].ems > maxEms })
+}
+
+// tintFaces gives all parts of a face one tint, so that the eye can follow it from
+// side to side.
+func (p *picture) tintFaces(t tracer) {
+	tints := chooseTints(t.source)
+	tintOf := make([]colour, len(t.faces))
+	for e, route := range t.routes {
+		for _, piece := range route {
+			d := t.dart(piece[0], piece[1])
+			tintOf[t.faceOf[d]] = faceTints[tints[t.source.faceOf[2*e]]]
+			tintOf[t.faceOf[d.Reverse()]] = faceTints[tints[t.source.faceOf[2*e+1]]]
+		}
+	}
+	for f, face := range t.faces {
+		if f != t.outer {
+			p.regions = append(p.regions, region{t.trace(t.tails(face)), tintOf[f]})
+		}
+	}
+}
+
+// chooseTints gives each face the least used of the tints that its neighbours have
+// least.
+func chooseTints(c *component) []int {
+	tints, used := make([]int, len(c.faces)), make([]int, len(faceTints))
+	for f, face := range c.faces {
+		penalty := slices.Clone(used)
+		for _, d := range face {
+			if beyond := c.faceOf[d.Reverse()]; beyond < f {
+				penalty[tints[beyond]] += len(c.faces)
+			}
+		}
+		tints[f] = slices.Index(penalty, slices.Min(penalty))
+		used[tints[f]]++
+	}
+	return tints
+}

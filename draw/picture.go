@@ -1,0 +1,158 @@
+package draw
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/graph-genus/genus/rotation"
+)
+
+// A picture is what a format writes, in pixels and from the bottom layer up.
+type picture struct {
+	size     point
+	genus    int
+	regions  []region
+	sides    []markedSide
+	edges    [][][]point // by edge: the line of each piece
+	signs    []placedLabel
+	vertices []placedLabel
+}
+
+// A region is part of a face.
+type region struct {
+	outline []point
+	tint    colour
+}
+
+type placedLabel struct {
+	label
+	at point
+}
+
+// A colour is six hexadecimal digits.
+type colour string
+
+const (
+	paperColour colour = "FFFFFF"
+	inkColour   colour = "24292F"
+	signColour  colour = "57606A"
+)
+
+// Line widths in pixels.
+const (
+	edgeWidth    = 1.5
+	outlineWidth = 1.3
+	sideWidth    = 2.6
+)
+
+// compose lays out the components and puts them side by side.
+func compose(embedding rotation.System, labels []label) (*picture, error) {
+	parts, err := components(embedding)
+	if err != nil {
+		return nil, err
+	}
+	// Small graphs can afford to compare many layouts.
+	tries := min(24, 1+1200/(1+embedding.NumEdges()))
+	sheets, boxes := make([]*sheet, len(parts)), make([]box, len(parts))
+	for i, c := range parts {
+		own := make([]label, len(c.vertices))
+		for j, v := range c.vertices {
+			own[j] = labels[v]
+		}
+		if sheets[i], err = layOut(c, tries); err != nil {
+			return nil, err
+		}
+		if err := sheets[i].magnify(own); err != nil {
+			return nil, err
+		}
+		boxes[i] = sheets[i].box(own)
+	}
+	p := &picture{
+		genus:    embedding.Genus(),
+		edges:    make([][][]point, embedding.NumEdges()),
+		vertices: make([]placedLabel, len(labels)),
+	}
+	var shifts []point
+	if shifts, p.size = pack(boxes); max(real(p.size), imag(p.size)) > maxPixels {
+		return nil, errCrowded
+	}
+	for i, s := range sheets {
+		for node := range s.at {
+			s.at[node] += shifts[i]
+		}
+		p.add(s, labels)
+	}
+	return p, nil
+}
+
+func (p *picture) add(s *sheet, labels []label) {
+	t := newTracer(s)
+	for i, v := range s.source.vertices {
+		p.vertices[v] = placedLabel{labels[v], s.at[i]}
+	}
+	for i, e := range s.source.edges {
+		for _, piece := range s.routes[i] {
+			p.edges[e] = append(p.edges[e], t.trace(piece))
+		}
+	}
+	if len(s.sides) > 0 {
+		p.tintFaces(t)
+		p.markSides(s, labels)
+	}
+}
+
+type box struct{ low, high point }
+
+func (b box) size() point { return b.high - b.low }
+
+// box returns the space that a sheet takes up, with its labels and a margin.
+func (s *sheet) box(labels []label) box {
+	const margin = 12
+	var extremes []point
+	for node, p := range s.at {
+		reach := complex(margin, margin)
+		switch s.kinds[node] {
+		case vertexNode:
+			reach += complex(vertexRadius+labels[node].stretch, vertexRadius)
+		case cornerNode:
+			reach += complex(letterOffset+letterSize/2, letterOffset+letterSize/2)
+		}
+		extremes = append(extremes, p-reach, p+reach)
+	}
+	low, high := bounds(extremes)
+	return box{low, high}
+}
+
+// pack puts boxes in rows, the tallest first. It returns how far to move each, and
+// the size of the whole.
+func pack(boxes []box) (shifts []point, size point) {
+	area, widest := 0.0, 0.0
+	for _, b := range boxes {
+		area, widest = area+real(b.size())*imag(b.size()), max(widest, real(b.size()))
+	}
+	rowWidth := max(widest, 1.6*math.Sqrt(area))
+	order := sequence(len(boxes))
+	slices.SortStableFunc(order, func(i, j int) int {
+		return cmp.Compare(math.Round(imag(boxes[j].size())), math.Round(imag(boxes[i].size())))
+	})
+	shifts = make([]point, len(boxes))
+	var x, top, width, bottom float64
+	for _, i := range order {
+		b := boxes[i]
+		if x+real(b.size()) > rowWidth {
+			x, top = 0, bottom
+		}
+		bottom = max(bottom, top+imag(b.size()))
+		shifts[i] = complex(x, (top+bottom-imag(b.size()))/2) - b.low
+		x += real(b.size())
+		width = max(width, x)
+	}
+	return shifts, complex(math.Ceil(max(width, 1)), math.Ceil(max(bottom, 1)))
+}
+
+// number writes a length to a hundredth of a pixel.
+func number(x float64) string { return strconv.FormatFloat(math.Round(100*x)/100, 'f', -1, 64) }
+
+func coordinates(p point) string { return number(real(p)) + "," + number(imag(p)) }

@@ -1,0 +1,113 @@
+package draw
+
+import (
+	"slices"
+
+	"github.com/graph-genus/genus/rotation"
+)
+
+// Sizes in pixels.
+const (
+	vertexRadius = 11.0
+	vertexGap    = 10.0 // between two vertices
+	edgeGap      = 6.0  // between a vertex and an edge or side
+	portGap      = 15.0 // between two ports
+	cornerGap    = 7.0  // between a port and a corner
+	usualEdge    = 56.0 // the median segment is at least this long
+)
+
+// A magnifier finds how many pixels a unit of a layout needs, so that nothing in
+// the picture touches. Enlarging never undoes a gap that was already wide enough.
+type magnifier struct {
+	scale, limit float64
+}
+
+// until enlarges until the condition holds or the limit is passed.
+func (m *magnifier) until(holds func() bool) {
+	for m.scale <= m.limit && !holds() {
+		m.scale *= 1.03
+	}
+}
+
+// separate keeps a label's outline and a segment apart.
+func (m *magnifier) separate(centre point, l label, a, b point, gap float64) {
+	m.until(func() bool {
+		a, b := times(m.scale, a-centre), times(m.scale, b-centre)
+		return distanceToSegment(0, a, b) >= l.stretch+vertexRadius+gap ||
+			distanceBetweenSegments(complex(-l.stretch, 0), complex(l.stretch, 0), a, b) >= vertexRadius+gap
+	})
+}
+
+// magnify converts the positions of a sheet to pixels.
+func (s *sheet) magnify(labels []label) error {
+	if s.NumEdges() == 0 {
+		return nil
+	}
+	low, high := bounds(s.at)
+	m := &magnifier{usualEdge / s.medianSegment(), maxPixels / max(real(high-low), imag(high-low))}
+	m.scale = min(m.scale, m.limit/2)
+	s.separateVertices(m, labels)
+	s.separateEdges(m, labels)
+	for _, side := range s.sides {
+		nodes := side.nodes()
+		for i, node := range nodes[1:] {
+			gap := cornerGap
+			if i > 0 && node != side.to {
+				gap = portGap
+			}
+			m.scale = max(m.scale, gap/length(s.at[node]-s.at[nodes[i]]))
+		}
+		for v, l := range labels {
+			m.separate(s.at[v], l, s.at[side.from], s.at[side.to], edgeGap)
+		}
+	}
+	if !(m.scale <= m.limit) {
+		return errCrowded
+	}
+	for i, p := range s.at {
+		s.at[i] = times(m.scale, p)
+	}
+	return nil
+}
+
+func (s *sheet) medianSegment() float64 {
+	var lengths []float64
+	for e := range s.NumEdges() {
+		if d := rotation.Dart(2 * e); !s.isWall(d) {
+			lengths = append(lengths, length(s.at[s.Head(d)]-s.at[s.Tail(d)]))
+		}
+	}
+	slices.Sort(lengths)
+	return lengths[len(lengths)/2]
+}
+
+func (s *sheet) separateVertices(m *magnifier, labels []label) {
+	for v, l := range labels {
+		for u, other := range labels[:v] {
+			both := label{stretch: l.stretch + other.stretch}
+			m.separate(s.at[v], both, s.at[u], s.at[u], vertexRadius+vertexGap)
+		}
+	}
+}
+
+func (s *sheet) separateEdges(m *magnifier, labels []label) {
+	t := newTracer(s)
+	for _, route := range s.routes {
+		for _, piece := range route {
+			line := t.trace(piece)
+			for v, l := range labels {
+				if slices.Contains(piece, v) {
+					// Its own edge need only show.
+					middle := line[len(line)/2]
+					if len(piece) > 2 {
+						m.separate(s.at[v], l, middle, middle, 2*edgeGap)
+					}
+					continue
+				}
+				for i, p := range line[1:] {
+					m.separate(s.at[v], l, line[i], p, edgeGap)
+				}
+			}
+		}
+	}
+}

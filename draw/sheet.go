@@ -1,0 +1,164 @@
+package draw
+
+import (
+	"slices"
+
+	"github.com/graph-genus/genus/rotation"
+)
+
+// A sheet is a component cut open and laid flat: a simple plane graph, whose nodes
+// and segments make up the component's vertices and edges and the polygon's sides.
+// The first nodes are the component's vertices.
+type sheet struct {
+	rotation.System
+	source *component
+	kinds  []nodeKind
+	routes [][][]int // by edge of the source: the nodes of each piece, along its even dart
+	sides  []side    // clockwise; none in the plane
+	faces  [][]rotation.Dart
+	faceOf []int // by dart
+	outer  int   // the face that is outside
+	at     []point
+}
+
+type nodeKind uint8
+
+const (
+	vertexNode nodeKind = iota
+	bendNode            // makes a loop or a parallel edge curve
+	portNode            // where an edge meets a side
+	cornerNode          // of the polygon
+)
+
+// A side runs clockwise from one corner to the next. Its ports are glued to those
+// of its mate in reverse order.
+type side struct {
+	from, to int
+	ports    []int
+	mate     int
+}
+
+func (s side) nodes() []int { return slices.Concat([]int{s.from}, s.ports, []int{s.to}) }
+
+func (s *sheet) onRim(node int) bool { return s.kinds[node] >= portNode }
+
+// isWall reports whether the segment of d is part of a side.
+func (s *sheet) isWall(d rotation.Dart) bool {
+	return len(s.sides) > 0 && (s.faceOf[d] == s.outer || s.faceOf[d.Reverse()] == s.outer)
+}
+
+func (s *sheet) addNode(kind nodeKind) int {
+	s.kinds = append(s.kinds, kind)
+	return len(s.kinds) - 1
+}
+
+// cutOpen returns the sheet that the cut makes of c, with no positions yet. If
+// nothing is cut, the caller picks the outer face.
+func cutOpen(c *component, k cut) (*sheet, error) {
+	s := &sheet{source: c, kinds: make([]nodeKind, c.NumVertices())}
+	ports := s.addSides(k)
+	s.addRoutes(k, ports)
+	var err error
+	if s.System, err = rotation.FromNeighbors(s.neighborLists()); err != nil {
+		return nil, err
+	}
+	s.faces, s.faceOf = traceFaces(s.System)
+	if len(s.sides) > 0 {
+		s.outer = s.faceOf[s.dart(s.sides[0].from, s.sides[0].ports[0])]
+	}
+	return s, nil
+}
+
+// dart returns the dart between two adjacent nodes.
+func (s *sheet) dart(tail, head int) rotation.Dart {
+	return s.Darts(tail)[slices.Index(s.Neighbors(tail), head)]
+}
+
+// addSides returns for each crossing the port that faces the tail of its dart.
+func (s *sheet) addSides(k cut) map[crossing]int {
+	ports, first, count := map[crossing]int{}, len(s.kinds), len(k.strands)
+	strandOf, sideOf := make([]int, count), make([]int, count)
+	for i := range count {
+		s.addNode(cornerNode)
+		if i > 0 {
+			strandOf[i] = (k.strands[strandOf[i-1]].mate + 1) % count
+		}
+		sideOf[strandOf[i]] = i
+	}
+	for i, strand := range strandOf {
+		next := side{from: first + i, to: first + (i+1)%count, mate: sideOf[k.strands[strand].mate]}
+		for _, x := range k.side(strand) {
+			ports[x] = s.addNode(portNode)
+			next.ports = append(next.ports, ports[x])
+		}
+		s.sides = append(s.sides, next)
+	}
+	return ports
+}
+
+func (s *sheet) addRoutes(k cut, ports map[crossing]int) {
+	c := s.source
+	ends := func(e int) [2]int {
+		u, v := c.Tail(rotation.Dart(2*e)), c.Head(rotation.Dart(2*e))
+		return [2]int{min(u, v), max(u, v)}
+	}
+	uncut := map[[2]int]int{}
+	for e := range c.NumEdges() {
+		if k.crossings[e] == 0 {
+			uncut[ends(e)]++
+		}
+	}
+	s.routes = make([][][]int, c.NumEdges())
+	for e := range s.routes {
+		d := rotation.Dart(2 * e)
+		piece := []int{c.Tail(d)}
+		switch {
+		case k.crossings[e] > 0:
+			for i := range k.crossings[e] {
+				s.routes[e] = append(s.routes[e], append(piece, ports[crossing{d, i}]))
+				piece = []int{ports[k.reverse(crossing{d, i})]}
+			}
+		case c.Tail(d) == c.Head(d):
+			piece = append(piece, s.addNode(bendNode), s.addNode(bendNode), s.addNode(bendNode))
+		case uncut[ends(e)] > 1:
+			piece = append(piece, s.addNode(bendNode))
+		}
+		s.routes[e] = append(s.routes[e], append(piece, c.Head(d)))
+	}
+}
+
+// neighborLists returns the clockwise neighbours of every node.
+func (s *sheet) neighborLists() [][]int {
+	around := make([][]int, len(s.kinds))
+	for _, route := range s.routes {
+		for _, piece := range route {
+			for i, node := range piece[1:] {
+				around[node] = append(around[node], piece[i])
+				around[piece[i]] = append(around[piece[i]], node)
+			}
+		}
+	}
+	for v := range s.source.NumVertices() {
+		for i, d := range s.source.Darts(v) {
+			around[v][i] = s.firstStep(d)
+		}
+	}
+	var rim []int
+	for _, side := range s.sides {
+		rim = append(append(rim, side.from), side.ports...)
+	}
+	for i, node := range rim {
+		around[node] = append(around[node], rim[(i+len(rim)-1)%len(rim)], rim[(i+1)%len(rim)])
+	}
+	return around
+}
+
+// firstStep returns the node that a dart of the source reaches first.
+func (s *sheet) firstStep(d rotation.Dart) int {
+	route := s.routes[d.Edge()]
+	if d < d.Reverse() {
+		return route[0][1]
+	}
+	last := route[len(route)-1]
+	return last[len(last)-2]
+}

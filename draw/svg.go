@@ -1,0 +1,68 @@
+package draw
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"strings"
+)
+
+type svg struct{}
+
+func (svg) typeset(text string) (string, float64) { return html.EscapeString(text), textWidth(text) }
+
+func (svg) render(p *picture) []byte {
+	var out bytes.Buffer
+	line := func(format string, args ...any) { fmt.Fprintf(&out, format+"\n", args...) }
+	width, height := number(real(p.size)), number(imag(p.size))
+	line(`<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[1]s %[2]s"`+
+		` font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">`, width, height)
+	line(`<title>An embedding of genus %d</title>`, p.genus)
+	line(`<rect class="background" width="%s" height="%s" rx="8" fill="#%s"/>`, width, height, paperColour)
+	for _, r := range p.regions {
+		line(`<path class="face" d="%sZ" fill="#%s"/>`, svgPath(r.outline), r.tint)
+	}
+	line(`<g fill="none" stroke="#%s" stroke-width="%s">`, inkColour, number(edgeWidth))
+	for _, pieces := range p.edges {
+		line(`<path class="edge" d="%s"/>`, svgPath(pieces...))
+	}
+	line(`</g>`)
+	line(`<g font-size="%s" font-style="italic" font-weight="bold" stroke-width="%s">`, number(letterSize), number(sideWidth))
+	for _, s := range p.sides {
+		line(`<g class="side" fill="#%s"><path d="%s" stroke="#%[1]s"/><path d="%[3]sZ"/>%s</g>`,
+			s.colour, svgPath([]point{s.from, s.to}), svgPath(s.arrow), svgText(s.letter, s.letterAt, letterSize))
+	}
+	line(`</g>`)
+	line(`<g font-size="%s" fill="#%s">`, number(signSize), signColour)
+	for _, s := range p.signs {
+		line(`<g class="sign">%s</g>`, svgText(s.markup, s.at, signSize))
+	}
+	line(`</g>`)
+	line(`<g font-size="%s" fill="#%s" stroke-width="%s">`, number(labelSize), inkColour, number(outlineWidth))
+	for _, v := range p.vertices {
+		half := complex(vertexRadius+v.stretch, vertexRadius)
+		line(`<g class="vertex"><title>%s</title><rect x="%s" y="%s" width="%s" height="%s" rx="%s" fill="#%s" stroke="#%s"/>%s</g>`,
+			html.EscapeString(v.name), number(real(v.at-half)), number(imag(v.at-half)), number(2*real(half)), number(2*imag(half)),
+			number(vertexRadius), paperColour, inkColour, svgText(v.markup, v.at, labelSize))
+	}
+	line("</g>\n</svg>")
+	return out.Bytes()
+}
+
+func svgPath(lines ...[]point) string {
+	var path strings.Builder
+	for _, line := range lines {
+		command := "M"
+		for _, p := range line {
+			path.WriteString(command + coordinates(p))
+			command = "L"
+		}
+	}
+	return path.String()
+}
+
+// svgText centres text by lowering its baseline, since not every viewer knows
+// dominant-baseline.
+func svgText(markup string, centre point, size float64) string {
+	return fmt.Sprintf(`<text x="%s" y="%s">%s</text>`, number(real(centre)), number(imag(centre)+baselineDrop*size), markup)
+}

@@ -1,0 +1,119 @@
+package draw
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+type tikz struct{}
+
+// pointsPerPixel sets labels at 8 pt.
+const pointsPerPixel = 2.0 / 3
+
+// The page is cut to the picture by hand, since the standalone class is not part of
+// base LaTeX.
+const (
+	tikzOpening = `\documentclass{article}
+\usepackage{tikz}
+\newsavebox{\drawing}
+\begin{document}
+\begin{lrbox}{\drawing}
+`
+	tikzClosing = `\end{lrbox}
+\ifdefined\pdfpagewidth
+  \pdfpagewidth=\wd\drawing \pdfpageheight=\ht\drawing
+\else
+  \pagewidth=\wd\drawing \pageheight=\ht\drawing
+\fi
+\hoffset=-1in \voffset=-1in
+\shipout\box\drawing
+\end{document}
+`
+)
+
+func (tikz) render(p *picture) []byte {
+	out := bytes.NewBufferString(tikzOpening)
+	line := func(format string, args ...any) { fmt.Fprintf(out, format+"\n", args...) }
+	line(`\begin{tikzpicture}[x=%.4fpt, y=-%.4[1]fpt, line cap=round, line join=round,`, pointsPerPixel)
+	line(`  face/.style={fill=#1},`)
+	line(`  link/.style={draw=genus%s, line width=%s},`, inkColour, tikzLength(edgeWidth))
+	line(`  side/.style={draw=#1, line width=%s},`, tikzLength(sideWidth))
+	line(`  letter/.style={text=#1, %s\itshape},`, tikzFont(15))
+	line(`  sign/.style={text=genus%s, %s\sffamily},`, signColour, tikzFont(10.5))
+	line(`  vertex/.style={draw=genus%s, fill=white, line width=%s},`, inkColour, tikzLength(outlineWidth))
+	line(`  vertex name/.style={text=genus%s, %s\sffamily}]`, inkColour, tikzFont(labelSize))
+	for _, c := range p.colours() {
+		line(`\definecolor{genus%s}{HTML}{%[1]s}`, c)
+	}
+	line(`\useasboundingbox (0,0) rectangle (%s);`, coordinates(p.size))
+	for _, r := range p.regions {
+		line(`\path[face=genus%s] %s -- cycle;`, r.tint, tikzPath(r.outline))
+	}
+	for _, pieces := range p.edges {
+		line(`\path[link] %s;`, tikzPath(pieces...))
+	}
+	for _, s := range p.sides {
+		line(`\path[side=genus%s] %s;`, s.colour, tikzPath([]point{s.from, s.to}))
+		line(`\fill[genus%s] %s -- cycle;`, s.colour, tikzPath(s.arrow))
+		line(`\node[letter=genus%s] at (%s) {%s};`, s.colour, coordinates(s.letterAt), s.letter)
+	}
+	for _, s := range p.signs {
+		line(`\node[sign] at (%s) {%s};`, coordinates(s.at), s.markup)
+	}
+	for _, v := range p.vertices {
+		line(`\path[vertex] %s;`, tikzOutline(v))
+		line(`\node[vertex name, anchor=base] at (%s) {%s};`, coordinates(v.at+complex(0, baselineDrop*labelSize)), v.markup)
+	}
+	line(`\end{tikzpicture}`)
+	out.WriteString(tikzClosing)
+	return out.Bytes()
+}
+
+// colours returns those that the picture uses.
+func (p *picture) colours() []colour {
+	colours := []colour{inkColour, signColour}
+	for _, r := range p.regions {
+		colours = append(colours, r.tint)
+	}
+	for _, s := range p.sides {
+		colours = append(colours, s.colour)
+	}
+	slices.Sort(colours)
+	return slices.Compact(colours)
+}
+
+func tikzLength(pixels float64) string { return number(pixels*pointsPerPixel) + "pt" }
+
+func tikzFont(pixels float64) string {
+	return fmt.Sprintf(`inner sep=0pt, font=\normalfont\fontsize{%s}{%[1]s}`, tikzLength(pixels))
+}
+
+func tikzPath(lines ...[]point) string {
+	const perRow = 6 // TeX limits the length of an input line
+	var path strings.Builder
+	for _, line := range lines {
+		for i, p := range line {
+			switch {
+			case i%perRow > 0:
+				path.WriteString(" -- ")
+			case i > 0:
+				path.WriteString("\n  -- ")
+			case path.Len() > 0:
+				path.WriteString(" ")
+			}
+			path.WriteString("(" + coordinates(p) + ")")
+		}
+	}
+	return path.String()
+}
+
+func tikzOutline(v placedLabel) string {
+	radius := number(vertexRadius)
+	if v.stretch == 0 {
+		return fmt.Sprintf("(%s) circle[radius=%s]", coordinates(v.at), radius)
+	}
+	return fmt.Sprintf("(%s) arc[start angle=-90, end angle=90, radius=%s] -- ++(%s,0) arc[start angle=90, end angle=270, radius=%[2]s] -- cycle",
+		coordinates(v.at+complex(v.stretch, -vertexRadius)), radius, number(-2*v.stretch))
+}
