@@ -75,7 +75,7 @@ func (c *coder) census(s System) census {
 			all.isolated++
 		}
 	}
-	c.reset(s.next)
+	c.reset(s)
 	for d := range int32(len(s.next)) {
 		if !c.reached(d) {
 			all.components = append(all.components, c.describe(d))

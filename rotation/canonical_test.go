@@ -251,11 +251,24 @@ func TestEncodingIsStable(t *testing.T) {
 }
 
 func BenchmarkCanonical(b *testing.B) {
-	rng, systems := testgraph.Rand(5), make([]rotation.System, 1024)
-	for i := range systems {
-		systems[i] = randomSystem(b, rng, testgraph.Gray())
-	}
-	for i := 0; b.Loop(); i++ {
-		systems[i%len(systems)].Canonical()
+	rng, g := testgraph.Rand(5), testgraph.Gray()
+	for _, genus := range []int{10, 13} {
+		// A random walk over the rotation systems, which avoids rising above genus.
+		var systems []rotation.System
+		for darts, at := rng.Perm(len(g.Tail)), g.N; len(systems) < 1024; {
+			i, j := rng.IntN(len(darts)), rng.IntN(len(darts))
+			darts[i], darts[j] = darts[j], darts[i]
+			s := inOrder(b, g, darts)
+			if s.Genus() > max(at, genus) {
+				darts[i], darts[j] = darts[j], darts[i]
+			} else if at = s.Genus(); at == genus {
+				systems = append(systems, s)
+			}
+		}
+		b.Run(fmt.Sprint("Gray-genus-", genus), func(b *testing.B) {
+			for i := 0; b.Loop(); i++ {
+				systems[i%len(systems)].Canonical()
+			}
+		})
 	}
 }
