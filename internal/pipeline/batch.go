@@ -28,6 +28,7 @@ type batch[In, Out any] struct {
 type slot[In, Out any] struct {
 	item    In
 	outcome Out
+	weight  int // bytes that the outcome takes
 	done    atomic.Bool
 	output  buffer
 }

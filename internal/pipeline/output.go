@@ -1,7 +1,5 @@
 package pipeline
 
-import "unsafe"
-
 const (
 	// flushBytes of results are written without waiting for a tick.
 	flushBytes = 64 << 10
@@ -13,14 +11,10 @@ const (
 type results[Out any] struct {
 	output   []byte
 	outcomes []Out
+	weight   int // bytes that the outcomes take
 }
 
-func outcomeBytes[Out any]() int {
-	var outcome Out
-	return int(unsafe.Sizeof(outcome))
-}
-
-func (r *results[Out]) bytes() int { return len(r.output) + len(r.outcomes)*outcomeBytes[Out]() }
+func (r *results[Out]) bytes() int { return len(r.output) + r.weight }
 
 // collect moves results to the end of into, up to and including what the first
 // unfinished item has written so far.
@@ -36,6 +30,7 @@ func (b *batch[In, Out]) collect(into *results[Out]) {
 		}
 		into.output = append(into.output, s.output.data...)
 		into.outcomes = append(into.outcomes, s.outcome)
+		into.weight += s.weight
 		data := s.output.data[:0]
 		if cap(data) > keptBytes {
 			data = nil
@@ -52,6 +47,7 @@ func (r *run[In, Out]) advance() {
 		b.collect(&r.ready)
 		r.ready.output = append(r.ready.output, b.packed.output...)
 		r.ready.outcomes = append(r.ready.outcomes, b.packed.outcomes...)
+		r.ready.weight += b.packed.weight
 		r.backlog -= r.ready.bytes() - before
 		if r.ready.bytes() >= flushBytes {
 			r.flush()
@@ -72,7 +68,8 @@ func (r *run[In, Out]) flush() {
 			r.stop(r.failure)
 		}
 	}
-	r.ready = results[Out]{r.ready.output[:0], r.ready.outcomes[:0]}
+	clear(r.ready.outcomes)
+	r.ready = results[Out]{output: r.ready.output[:0], outcomes: r.ready.outcomes[:0]}
 }
 
 func (r *run[In, Out]) write(ready results[Out]) error {
@@ -81,12 +78,10 @@ func (r *run[In, Out]) write(ready results[Out]) error {
 			return err
 		}
 	}
-	for _, outcome := range ready.outcomes {
-		if err := r.Written(outcome); err != nil {
-			return err
-		}
+	if len(ready.outcomes) == 0 {
+		return nil
 	}
-	return nil
+	return r.Written(ready.outcomes)
 }
 
 // awaitRoom books output that went to the given buffer, and waits while the backlog

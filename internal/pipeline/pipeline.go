@@ -30,9 +30,10 @@ type Pipeline[In, Out any] struct {
 	// Output receives the items' output in order. No call of [Task.Write] is ever
 	// split between two of its writes.
 	Output io.Writer
-	// Written is given the outcomes in order, each after its item's output has
-	// been written. It is never called concurrently. An error ends the run.
-	Written func(Out) error
+	// Written is given the outcomes in order, some at a time, after their items'
+	// output has been written. It is never called concurrently, and must not keep
+	// the slice. An error ends the run.
+	Written func([]Out) error
 
 	// Workers is the number of items in work at a time, at least 1.
 	Workers int

@@ -48,8 +48,8 @@ func newFixture(count, workers int, work func(*pipeline.Task, int)) *fixture {
 			return i
 		}
 	}
-	f.Written = func(i int) error {
-		f.outcomes = append(f.outcomes, i)
+	f.Written = func(outcomes []int) error {
+		f.outcomes = append(f.outcomes, outcomes...)
 		return nil
 	}
 	return f
@@ -151,12 +151,14 @@ func TestBacklogIsBounded(t *testing.T) {
 					_, _ = task.Write(make([]byte, 1000))
 					streamed.Add(1000)
 				}
+			default:
+				task.Retain(100)
 			}
 		})
 		f.Backlog = 100_000
 		result := f.start(t.Context())
 		assert.Less(t, streamed.Load(), int64(200_000))
-		assert.Less(t, f.read.Load(), int64(20_000))
+		assert.Less(t, f.read.Load(), int64(2000))
 		close(release)
 		require.NoError(t, <-result)
 		assert.Len(t, f.outcomes, 100_000)

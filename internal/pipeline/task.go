@@ -3,11 +3,13 @@ package pipeline
 import (
 	"context"
 	"time"
+	"unsafe"
 )
 
 // Task is a worker's view of the item that it is handling.
 type Task struct {
 	output     *buffer
+	retained   int
 	unreported int // bytes of results that the run's backlog does not count yet
 	awaitRoom  func(*buffer, int)
 
@@ -35,6 +37,9 @@ func (t *Task) Write(p []byte) (int, error) {
 	}
 	return len(p), nil
 }
+
+// Retain declares that the item's outcome keeps so many bytes alive besides its own.
+func (t *Task) Retain(bytes int) { t.retained += bytes }
 
 func (t *Task) report() {
 	if t.timer != nil && t.stopTimer() {
@@ -82,7 +87,7 @@ func newWorker[In, Out any](r *run[In, Out]) *worker[In, Out] {
 
 func (w *worker[In, Out]) handle(s *slot[In, Out]) {
 	t := &w.task
-	t.output = &s.output
+	t.output, t.retained = &s.output, int(unsafe.Sizeof(s.outcome))
 	if t.timeout > 0 {
 		t.startTimer(t.timeout)
 	}
@@ -91,7 +96,7 @@ func (w *worker[In, Out]) handle(s *slot[In, Out]) {
 		t.stopTimer()
 	}
 	var spent In
-	s.item = spent
-	t.unreported += outcomeBytes[Out]()
+	s.item, s.weight = spent, t.retained
+	t.unreported += t.retained
 	s.done.Store(true)
 }

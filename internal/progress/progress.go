@@ -149,7 +149,7 @@ func (d *Display) Report(g *genus.Graph, p genus.Progress) {
 	}
 }
 
-// Lane is what one worker is doing. A nil lane ignores every call.
+// Lane is what one worker is doing.
 type Lane struct {
 	graph                atomic.Pointer[genus.Graph]
 	bounds               atomic.Pointer[genus.Progress]
@@ -157,11 +157,8 @@ type Lane struct {
 	_                    [64]byte // keeps other lanes off this cache line
 }
 
-// NewLane adds a lane. On a nil display it returns nil.
+// NewLane adds a lane.
 func (d *Display) NewLane() *Lane {
-	if d == nil {
-		return nil
-	}
 	d.lanesMu.Lock()
 	defer d.lanesMu.Unlock()
 	l := new(Lane)
@@ -171,27 +168,25 @@ func (d *Display) NewLane() *Lane {
 
 // Begin notes that work starts on g, which has that number in the input.
 func (l *Lane) Begin(g *genus.Graph, number int) {
-	if l != nil {
+	// Loads are cheaper than stores, and most graphs leave nothing to clear.
+	if l.bounds.Load() != nil || l.listed.Load() != 0 {
 		l.bounds.Store(nil)
 		l.listed.Store(0)
-		l.number.Store(int64(number))
-		l.graph.Store(g)
 	}
+	l.number.Store(int64(number))
+	l.graph.Store(g)
 }
 
+// Bounds returns the last report on the present graph, or nil.
+func (l *Lane) Bounds() *genus.Progress { return l.bounds.Load() }
+
 // Listed counts an embedding of the present graph.
-func (l *Lane) Listed() {
-	if l != nil {
-		l.listed.Add(1)
-	}
-}
+func (l *Lane) Listed() { l.listed.Add(1) }
 
 // End counts the present graph as done.
 func (l *Lane) End() {
-	if l != nil {
-		l.graph.Store(nil)
-		l.done.Add(1)
-	}
+	l.graph.Store(nil)
+	l.done.Add(1)
 }
 
 func (l *Lane) describe() string {

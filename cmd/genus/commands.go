@@ -1,0 +1,200 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graph-genus/genus"
+	"github.com/graph-genus/genus/draw"
+	"github.com/graph-genus/genus/graphio"
+	"github.com/graph-genus/genus/internal/cli"
+)
+
+func (a *app) rootCommand() *cobra.Command {
+	var limit int
+	var split genus.Part
+	cmd := a.command("genus [FILE...]", "Print the orientable genus of each graph",
+		`Each graph gets one line: its genus, or bounds such as 7..9 if the search was
+stopped, or "error". With no FILE, or with -, standard input is read. The format
+is detected: graph6, edge lists, GraphML, DOT and many more.
+
+Exit status: 0 all done; 1 a bad record or a failed write; 2 wrong usage;
+3 some graph undecided; 130 interrupted.`,
+		func(cmd *cobra.Command) (cli.Status, error) {
+			switch {
+			case split.Count == 0:
+				return a.Minimum(cmd.Context(), limit), nil
+			case limit == cli.Unset:
+				return 0, errors.New(`--split needs --max G, as it splits the question "is the genus at most G?"; --part splits a list`)
+			}
+			return a.SearchPart(cmd.Context(), limit, split), nil
+		})
+	cmd.Example = `  echo 'IheA@GUAo' | genus
+  nauty-geng -c 9 | genus filter --min 3
+  genus --timeout 10s --json network.graphml`
+	genusFlag(cmd, &limit, "max", "print >G for a genus above `G`, which is faster than finding it")
+	splitFlag(cmd, &split, "search for a genus at most --max")
+	a.searchFlags(cmd)
+	a.partFlag(cmd)
+	a.jsonFlag(cmd)
+	cmd.Flags().Bool("version", false, "print the version")
+	cmd.Version = version()
+	cmd.SilenceErrors, cmd.SilenceUsage, cmd.CompletionOptions.DisableDefaultCmd = true, true, true
+	cmd.AddCommand(a.filterCommand(), a.embedCommand(), a.countCommand(), a.checkCommand(), a.drawCommand(), a.multiGenusCommand())
+	return cmd
+}
+
+func (a *app) filterCommand() *cobra.Command {
+	var f cli.Filter
+	cmd := a.command("filter [FILE...]", "Keep the graphs whose genus lies in a range",
+		`Records are copied byte for byte unless --to is given. With --to alone, every
+graph is converted. An undecided graph is named on standard error.`,
+		func(cmd *cobra.Command) (cli.Status, error) {
+			switch {
+			case f.Min == cli.Unset && f.Max == cli.Unset && f.To == graphio.Auto:
+				return 0, errors.New("filter needs --min, --max or --to")
+			case f.Max != cli.Unset && f.Min > f.Max:
+				return 0, fmt.Errorf("--min %d is above --max %d", f.Min, f.Max)
+			case f.UndecidedFile == "-":
+				return 0, errors.New("--undecided needs a file of its own")
+			}
+			return a.Filter(cmd.Context(), f), nil
+		})
+	genusFlag(cmd, &f.Min, "min", "keep graphs of genus at least `G`")
+	genusFlag(cmd, &f.Max, "max", "keep graphs of genus at most `G`")
+	cmd.Flags().Var(newValue(&f.To, "", oneOf(graphio.Graph6, graphio.Sparse6, graphio.Multicode)),
+		"to", "write the graphs as `FORMAT`: graph6, sparse6 or multicode")
+	cmd.Flags().StringVar(&f.UndecidedFile, "undecided", "", "write the undecided graphs to `FILE`")
+	a.searchFlags(cmd)
+	a.partFlag(cmd)
+	return cmd
+}
+
+func (a *app) embedCommand() *cobra.Command {
+	var c cli.Choice
+	var format graphio.Format
+	cmd := a.command("embed [FILE...]", "Write embeddings of each graph",
+		"An embedding lists the neighbours of every vertex in clockwise order.",
+		func(cmd *cobra.Command) (cli.Status, error) {
+			c.All = c.All || c.Distinct
+			switch {
+			case c.Split.Count > 0 && !c.All:
+				return 0, errors.New("--split needs --all")
+			case a.JSON && cmd.Flags().Changed("to") && format != graphio.JSON:
+				return 0, fmt.Errorf("--json does not combine with --to %s", format)
+			case a.JSON:
+				format = graphio.JSON
+			}
+			if err := exclude(cmd, "split", "distinct"); err != nil {
+				return 0, err
+			}
+			return a.Embed(cmd.Context(), c, format), nil
+		})
+	choiceFlags(cmd, &c)
+	cmd.Flags().BoolVar(&c.All, "all", false, "every embedding, one of each mirror pair")
+	cmd.Flags().Var(newValue(&format, "text", oneOf(graphio.Text, graphio.JSON, graphio.PlanarCode, graphio.EdgeCode)),
+		"to", "write `FORMAT`: text, json, planar_code or edge_code")
+	a.searchFlags(cmd)
+	a.partFlag(cmd)
+	a.jsonFlag(cmd)
+	return cmd
+}
+
+func (a *app) countCommand() *cobra.Command {
+	var c cli.Choice
+	var distribution bool
+	cmd := a.command("count [FILE...]", "Count the embeddings of each graph",
+		`Each graph gets one line: the number that "genus embed --all" would write.`,
+		func(cmd *cobra.Command) (cli.Status, error) {
+			if err := cmp.Or(exclude(cmd, "distribution", "genus", "distinct", "split"), exclude(cmd, "split", "distinct")); err != nil {
+				return 0, err
+			}
+			if distribution {
+				return a.Distribution(cmd.Context()), nil
+			}
+			return a.Count(cmd.Context(), c), nil
+		})
+	choiceFlags(cmd, &c)
+	cmd.Flags().BoolVar(&distribution, "distribution", false, "count the rotation systems of genus 0, 1, ..., mirror images apart")
+	a.searchFlags(cmd)
+	a.partFlag(cmd)
+	a.jsonFlag(cmd)
+	return cmd
+}
+
+func (a *app) checkCommand() *cobra.Command {
+	cmd := a.command("check [FILE...]", "Print the genus of each given embedding",
+		`The input is planar_code, edge_code, or the text or JSON that genus writes. The
+genus comes from tracing the faces, and need not be the graph's minimum.`,
+		func(cmd *cobra.Command) (cli.Status, error) { return a.Check(cmd.Context()), nil })
+	a.partFlag(cmd)
+	a.jsonFlag(cmd)
+	return cmd
+}
+
+func (a *app) drawCommand() *cobra.Command {
+	var p cli.Picture
+	var format string
+	formatOfExtension := map[string]string{"": "svg", ".svg": "svg", ".tex": "tikz", ".tikz": "tikz"}
+	cmd := a.command("draw [FILE...]", "Draw an embedding",
+		"An embedding in the input is drawn as it is. A graph gets one of minimum genus.",
+		func(cmd *cobra.Command) (cli.Status, error) {
+			if err := exclude(cmd, "genus", "minimum"); err != nil {
+				return 0, err
+			}
+			if p.File == "-" {
+				p.File = ""
+			}
+			switch cmp.Or(format, formatOfExtension[strings.ToLower(filepath.Ext(p.File))]) {
+			case "svg":
+				p.Render = draw.SVG
+			case "tikz":
+				p.Render = draw.TikZ
+			default:
+				return 0, fmt.Errorf("%s is named neither .svg nor .tex; choose --to svg or --to tikz", p.File)
+			}
+			return a.Draw(cmd.Context(), p), nil
+		})
+	genusFlag(cmd, &p.Genus, "genus", "find and draw an embedding of genus exactly `G`")
+	f := cmd.Flags()
+	f.BoolVar(&p.Minimum, "minimum", false, "find a minimum embedding even if the input gives one")
+	f.Var(newValue(&p.Index, "", between(1, math.MaxInt32)), "index", "draw record `N` of the input, counted from 1")
+	f.Var(newValue(&format, "", oneOf("svg", "tikz")), "to", "write `FORMAT`: svg or tikz (default: by the name after -o, else svg)")
+	f.StringVarP(&p.File, "output", "o", "", "write to `FILE`")
+	a.searchFlags(cmd)
+	return cmd
+}
+
+func (a *app) multiGenusCommand() *cobra.Command {
+	cmd := a.command("multi_genus [WORD...]", "Stand in for G. Brinkmann's multi_genus",
+		`Multicode is read from standard input, and embeddings are written as planar_code.
+
+  w, wa      write one minimum embedding, or all of them
+  l<x>       give up above genus x
+  F          with l<x>: write the graphs of genus above x
+  f<x>       write one embedding of genus exactly x
+  fa<x>      write all of those
+  fm<x>      write one embedding if the minimum genus is x
+  nb, o      as --no-bounds and --no-relabel
+  L          write the byte 255 before the output for each graph`,
+		func(cmd *cobra.Command) (cli.Status, error) {
+			words, err := cli.ParseWords(a.Files)
+			if err != nil {
+				return 0, err
+			}
+			if a.Files = nil; !cmd.Flags().Changed("format") {
+				a.Format = graphio.Multicode
+			}
+			return a.MultiGenus(cmd.Context(), words), nil
+		})
+	cmd.Flags().Lookup("format").Usage = "read the input as `NAME`, or detect it with auto (default multicode)"
+	a.searchFlags(cmd)
+	a.partFlag(cmd)
+	return cmd
+}

@@ -1,0 +1,96 @@
+package main
+
+import (
+	"fmt"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"github.com/graph-genus/genus"
+	"github.com/graph-genus/genus/graphio"
+	"github.com/graph-genus/genus/internal/cli"
+)
+
+const maxWorkers = 4096
+
+// command returns a command with the flags that all have. An error from run means
+// wrong usage.
+func (a *app) command(use, short, long string, run func(*cobra.Command) (cli.Status, error)) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   use,
+		Short: short,
+		Long:  short + ".\n\n" + long,
+		Args:  cobra.ArbitraryArgs,
+		RunE: func(cmd *cobra.Command, files []string) (err error) {
+			a.Files = files
+			a.prepare(&a.Session)
+			a.status, err = run(cmd)
+			return err
+		},
+	}
+	a.Workers = runtime.GOMAXPROCS(0)
+	f := cmd.Flags()
+	f.Var(newValue(&a.Format, "", graphio.ParseFormat), "format", "read the input as `NAME`, such as graph6 or edgelist (default: detect it)")
+	f.VarP(newValue(&a.Workers, "", between(1, maxWorkers)), "jobs", "j", "use `N` cores (default: all)")
+	f.Var(newValue(&a.Memory, "2GiB", parseSize), "memory", "keep the whole process within `SIZE`")
+	f.BoolVarP(&a.Quiet, "quiet", "q", false, "print no summary and no progress")
+	return cmd
+}
+
+// searchFlags adds the flags of a command that searches.
+func (a *app) searchFlags(cmd *cobra.Command) {
+	var (
+		engine              genus.Engine
+		switchPoint         float64
+		noBounds, noRelabel bool
+	)
+	f := cmd.Flags()
+	f.Var(newValue(&a.Timeout, "", parseTimeout), "timeout", "give up on a graph after `TIME`, such as 10s")
+	f.Var(newValue(&engine, "auto", oneOf(genus.Auto, genus.Insertion, genus.Sweep, genus.Cover)),
+		"engine", "search with `NAME`: auto, insertion, sweep or cover")
+	f.BoolVar(&noBounds, "no-bounds", false, "start from Euler's lower bound alone")
+	f.BoolVar(&noRelabel, "no-relabel", false, "insertion: keep the input's vertex order")
+	f.Var(newValue(&switchPoint, "0.5", parseFraction), "switch", "insertion: choose with care for this `FRACTION` of the edges")
+	cmd.PreRun = func(*cobra.Command, []string) {
+		a.Options = []genus.Option{genus.WithEngine(engine), genus.WithSwitchPoint(switchPoint)}
+		if noBounds {
+			a.Options = append(a.Options, genus.WithoutBounds())
+		}
+		if noRelabel {
+			a.Options = append(a.Options, genus.WithoutRelabeling())
+		}
+	}
+}
+
+func (a *app) partFlag(cmd *cobra.Command) {
+	cmd.Flags().Var(newValue(&a.Part, "", parsePart), "part", "take part `R/M` of the list: records R, R+M, ..., counted from 0")
+}
+
+func (a *app) jsonFlag(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&a.JSON, "json", false, "write one JSON object a line")
+}
+
+func genusFlag(cmd *cobra.Command, target *int, name, usage string) {
+	*target = cli.Unset
+	cmd.Flags().Var(newValue(target, "", parseGenus), name, usage)
+}
+
+func splitFlag(cmd *cobra.Command, target *genus.Part, what string) {
+	cmd.Flags().Var(newValue(target, "", parsePart), "split", "do only part `R/M` of each graph's "+what)
+}
+
+func choiceFlags(cmd *cobra.Command, c *cli.Choice) {
+	genusFlag(cmd, &c.Genus, "genus", "embeddings of genus exactly `G` (default: the minimum)")
+	cmd.Flags().BoolVar(&c.Distinct, "distinct", false, "one of each isomorphism class, reflections included")
+	splitFlag(cmd, &c.Split, "enumeration")
+}
+
+// exclude refuses the flag together with any of the others.
+func exclude(cmd *cobra.Command, flag string, others ...string) error {
+	for _, other := range others {
+		if cmd.Flags().Changed(flag) && cmd.Flags().Changed(other) {
+			return fmt.Errorf("--%s does not combine with --%s", flag, other)
+		}
+	}
+	return nil
+}

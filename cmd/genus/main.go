@@ -1,0 +1,73 @@
+// Genus computes the orientable genus of graphs, and lists, counts, checks and draws
+// their embeddings. See "genus --help" and docs/command.md.
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"runtime/debug"
+	"syscall"
+	"time"
+
+	"github.com/graph-genus/genus/internal/cli"
+)
+
+func main() {
+	// A closed pipe should fail the write, so that the progress line is still erased.
+	signal.Ignore(syscall.SIGPIPE)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// A later signal ends the process outright. Some tools send one twice at once.
+	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, stop) })
+
+	a := app{Session: cli.Session{Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr}, prepare: tuneRuntime}
+	os.Exit(int(a.execute(ctx, os.Args[1:])))
+}
+
+// app is one call of the command.
+type app struct {
+	cli.Session
+	prepare func(*cli.Session) // called once the flags are parsed
+	status  cli.Status
+}
+
+func (a *app) execute(ctx context.Context, args []string) cli.Status {
+	root := a.rootCommand()
+	root.SetArgs(args)
+	root.SetOut(a.Stdout)
+	root.SetErr(a.Stderr)
+	if cmd, err := root.ExecuteContextC(ctx); err != nil {
+		_, _ = fmt.Fprintf(a.Stderr, "genus: %v\nSee '%s --help'.\n", err, cmd.CommandPath())
+		return cli.WrongUsage
+	}
+	return a.status
+}
+
+// ballast is never touched, so it takes no real memory. It makes the collector wait
+// for that much garbage, where a small heap would have it run all the time.
+var ballast []byte
+
+const (
+	ballastBytes = 8 << 20
+	// Below this limit the collector would do nothing but run.
+	leastMemoryLimit = 32 << 20
+)
+
+func tuneRuntime(s *cli.Session) {
+	if s.Workers < runtime.GOMAXPROCS(0) {
+		runtime.GOMAXPROCS(s.Workers)
+	}
+	// The collector's limit is soft, and leaves out the program's own code.
+	debug.SetMemoryLimit(max(s.Memory/10*9, leastMemoryLimit))
+	ballast = make([]byte, ballastBytes)
+	runtime.KeepAlive(ballast)
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

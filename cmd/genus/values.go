@@ -1,0 +1,98 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/graph-genus/genus"
+)
+
+// value is a flag that is checked as it is parsed.
+type value[T any] struct {
+	target  *T
+	parse   func(string) (T, error)
+	initial string // shown as the default, if not empty
+}
+
+func newValue[T any](target *T, initial string, parse func(string) (T, error)) value[T] {
+	if initial != "" {
+		*target, _ = parse(initial)
+	}
+	return value[T]{target, parse, initial}
+}
+
+func (v value[T]) Set(text string) (err error) {
+	*v.target, err = v.parse(text)
+	return err
+}
+
+func (v value[T]) String() string { return v.initial }
+func (v value[T]) Type() string   { return "value" }
+
+func between(least, most int) func(string) (int, error) {
+	return func(text string) (int, error) {
+		n, err := strconv.Atoi(text)
+		if err != nil || n < least || n > most {
+			return 0, fmt.Errorf("want a whole number from %d to %d", least, most)
+		}
+		return n, nil
+	}
+}
+
+var parseGenus = between(0, 1_000_000_000)
+
+func oneOf[T ~string](choices ...T) func(string) (T, error) {
+	return func(text string) (T, error) {
+		if !slices.Contains(choices, T(text)) {
+			return "", fmt.Errorf("want one of %v", choices)
+		}
+		return T(text), nil
+	}
+}
+
+func parsePart(text string) (genus.Part, error) {
+	indexText, countText, _ := strings.Cut(text, "/")
+	index, indexErr := strconv.Atoi(indexText)
+	count, countErr := strconv.Atoi(countText)
+	if indexErr != nil || countErr != nil || index < 0 || index >= count {
+		return genus.Part{}, errors.New("want R/M with R from 0 to M-1, such as 0/7")
+	}
+	return genus.Part{Index: index, Count: count}, nil
+}
+
+func parseFraction(text string) (float64, error) {
+	if fraction, err := strconv.ParseFloat(text, 64); err == nil && fraction >= 0 && fraction <= 1 {
+		return fraction, nil
+	}
+	return 0, errors.New("want a number from 0 to 1")
+}
+
+func parseTimeout(text string) (time.Duration, error) {
+	timeout, err := time.ParseDuration(text)
+	if err != nil || timeout < 0 {
+		return 0, errors.New("want a time with its unit, such as 250ms, 10s or 2h")
+	}
+	return timeout, nil
+}
+
+var sizeUnits = map[string]float64{
+	"b": 1, "kb": 1e3, "mb": 1e6, "gb": 1e9, "tb": 1e12,
+	"kib": 1 << 10, "mib": 1 << 20, "gib": 1 << 30, "tib": 1 << 40,
+	"k": 1 << 10, "m": 1 << 20, "g": 1 << 30, "t": 1 << 40,
+}
+
+// parseSize wants a unit, since schedulers disagree on what a bare number means.
+func parseSize(text string) (int64, error) {
+	unit := strings.TrimLeft(text, "0123456789.")
+	number, err := strconv.ParseFloat(strings.TrimSuffix(text, unit), 64)
+	size := number * sizeUnits[strings.ToLower(strings.TrimSpace(unit))]
+	if err != nil || size < 1 || size > math.MaxInt64/2 {
+		return 0, errors.New("want a size with its unit, such as 500MB or 2GiB")
+	}
+	return int64(size), nil
+}

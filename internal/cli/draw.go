@@ -1,0 +1,80 @@
+package cli
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/graph-genus/genus"
+)
+
+// Picture describes what to draw, and where.
+type Picture struct {
+	Index   int  // of the record, from 1; 0 if the input should hold only one
+	Genus   int  // or Unset for the record's own embedding, or else a minimum one
+	Minimum bool // pass over the record's own embedding
+	Render  func(io.Writer, genus.RotationSystem, []string) error
+	File    string // or "" for standard output
+}
+
+// Draw writes a picture of one embedding. A file is not touched unless there is one.
+func (s *Session) Draw(ctx context.Context, p Picture) Status {
+	if err := s.refuseOverwrite(p.File); err != nil {
+		printMessage(s.Stderr, err.Error())
+		return WrongUsage
+	}
+	var picture bytes.Buffer
+	found := false
+	j := job{firstIndex: p.Index, lastIndex: p.Index, answer: func(r *request) outcome {
+		if p.Index == 0 && r.index > 1 {
+			return r.noted(answered, "the input has more than one graph, and only the first is drawn; --index chooses another")
+		}
+		found = true
+		return r.draw(p, &picture)
+	}}
+	if p.Index == 0 {
+		j.lastIndex = 2
+	}
+	status := s.run(ctx, j)
+	var err error
+	switch {
+	case status == Interrupted:
+	case !found && status == Done && p.Index > 1:
+		err = fmt.Errorf("the input has fewer than %d graphs", p.Index)
+	case !found && status == Done:
+		err = errors.New("the input has no graph")
+	case p.File == "":
+		_, err = picture.WriteTo(s.Stdout)
+	case picture.Len() > 0:
+		err = os.WriteFile(p.File, picture.Bytes(), 0o666)
+	}
+	if err != nil {
+		return s.fail(err)
+	}
+	return status
+}
+
+func (r *request) draw(p Picture, picture *bytes.Buffer) (o outcome) {
+	var result genus.Result
+	if r.Embedding != nil && p.Genus == Unset && !p.Minimum {
+		result.Embedding = *r.Embedding
+	} else {
+		result, o = r.findOne(p.Genus)
+	}
+	switch {
+	case o.verdict == noEmbedding:
+		return r.fail(fmt.Errorf("the graph has no embedding of genus %d", p.Genus))
+	case o.verdict == failed, o.verdict == undecided && (p.Genus != Unset || r.interrupted()):
+		return o
+	case o.verdict == undecided:
+		o.message += "; drawing the best embedding found"
+	}
+	if err := p.Render(picture, result.Embedding, r.Names); err != nil {
+		picture.Reset()
+		return r.fail(err)
+	}
+	return o
+}

@@ -1,0 +1,122 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/graph-genus/genus"
+	"github.com/graph-genus/genus/graphio"
+)
+
+// Choice describes some embeddings of a graph.
+type Choice struct {
+	Genus    int  // or Unset for the minimum
+	All      bool // one of each mirror pair, and not just any one
+	Distinct bool // of those, one of each isomorphism class
+	Split    genus.Part
+}
+
+func (c Choice) selection() genus.Selection {
+	selection := genus.MinimumGenus()
+	if c.Genus != Unset {
+		selection = genus.OfGenus(c.Genus)
+	}
+	if c.Distinct {
+		selection = selection.Distinct()
+	}
+	return selection.In(c.Split)
+}
+
+// Embed writes the chosen embeddings of each graph.
+func (s *Session) Embed(ctx context.Context, c Choice, format graphio.Format) Status {
+	return s.run(ctx, job{
+		answer: func(r *request) outcome {
+			if r.first {
+				r.printf("%s", graphio.Header(format, r.Graph.NumVertices()))
+			}
+			return r.embed(c, format)
+		},
+		summary: partSummary(c.Split),
+		streams: c.All,
+	})
+}
+
+func (r *request) embed(c Choice, format graphio.Format) outcome {
+	if c.All {
+		return r.embedAll(c, format)
+	}
+	result, o := r.findOne(c.Genus)
+	// A binary record could not say that its genus may not be the minimum.
+	showsBounds := format == graphio.Text || format == graphio.JSON
+	if o.verdict == hasGenus || o.verdict == undecided && c.Genus == Unset && showsBounds {
+		return r.writeOne(format, result, o)
+	}
+	return o
+}
+
+// findOne looks for an embedding of genus g, which may be Unset for the minimum. If
+// that search is stopped, the result still holds the best embedding.
+func (r *request) findOne(g int) (result genus.Result, o outcome) {
+	var err error
+	if g == Unset {
+		result, err = r.embedder.Minimum(r.ctx(), r.Graph)
+	} else if result.Embedding, err = r.embedder.Embed(r.ctx(), r.Graph, g); err == nil {
+		result = resultOf(result.Embedding)
+	}
+	if err != nil {
+		return result, r.unanswered(err, result)
+	}
+	return result, genusOutcome(result.Genus)
+}
+
+// unanswered sorts the errors that are answers from those that are not.
+func (r *request) unanswered(err error, result genus.Result) outcome {
+	switch {
+	case errors.Is(err, genus.ErrNoEmbedding):
+		return outcome{verdict: noEmbedding}
+	case errors.Is(err, genus.ErrAboveLimit):
+		return outcome{verdict: aboveLimit}
+	}
+	return r.giveUp(err, result)
+}
+
+func (r *request) writeOne(format graphio.Format, result genus.Result, o outcome) outcome {
+	if err := r.writeEmbedding(format, r.answerOf(result)); err != nil {
+		return r.fail(err)
+	}
+	o.embeddings = 1
+	return o
+}
+
+func (r *request) embedAll(c Choice, format graphio.Format) outcome {
+	var written int64
+	var writeErr error
+	o := outcome{verdict: noEmbedding}
+	if c.Split.Count > 0 {
+		o.verdict = answered // another part may have some
+	}
+	err := r.embedder.Enumerate(r.ctx(), r.Graph, c.selection(), func(embedding genus.RotationSystem) bool {
+		a := r.answerOf(resultOf(embedding))
+		if c.Distinct {
+			if order := embedding.Symmetry().Order; order.IsInt64() && order.Int64() <= math.MaxInt {
+				a.Automorphisms = int(order.Int64())
+			}
+		}
+		if writeErr = r.writeEmbedding(format, a); writeErr != nil {
+			return false
+		}
+		o = genusOutcome(a.Genus)
+		written++
+		r.lane.Listed()
+		return true
+	})
+	if err = errors.Join(writeErr, err); err != nil {
+		if o = r.unanswered(err, genus.Result{}); o.verdict == undecided {
+			o.message += fmt.Sprintf("; the list is cut short after %s", counted(written, "embedding"))
+		}
+	}
+	o.embeddings = written
+	return o
+}

@@ -1,0 +1,125 @@
+package cli
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/graph-genus/genus"
+	"github.com/graph-genus/genus/graphio"
+)
+
+// Minimum prints the genus of each graph. The limit may be [Unset].
+func (s *Session) Minimum(ctx context.Context, limit int) Status {
+	return s.run(ctx, job{
+		answer:      func(r *request) outcome { return r.printMinimum(limit) },
+		options:     limitOptions(limit),
+		placeholder: errorLine,
+		summary:     (*tally).summary,
+	})
+}
+
+func limitOptions(limit int) []genus.Option {
+	if limit == Unset {
+		return nil
+	}
+	return []genus.Option{genus.WithMaxGenus(limit)}
+}
+
+func exceeds(g, limit int) bool { return limit != Unset && g > limit }
+
+func (r *request) printMinimum(limit int) outcome {
+	result, err := r.embedder.Minimum(r.ctx(), r.Graph)
+	if err != nil && !isStop(err) && !errors.Is(err, genus.ErrAboveLimit) {
+		return r.fail(err)
+	}
+	o := genusOutcome(result.Genus)
+	switch {
+	case exceeds(result.Lower, limit):
+		o = outcome{verdict: aboveLimit}
+	case result.Genus != genus.Undecided:
+	case r.ctx().Err() != nil && !r.interrupted():
+		o = outcome{verdict: undecided} // the bounds in its line say all
+	default:
+		o = r.giveUp(err, result)
+	}
+	switch {
+	case r.JSON:
+		if err := r.writeEmbedding(graphio.JSON, r.answerOf(result)); err != nil {
+			return r.fail(err)
+		}
+	case o.verdict == aboveLimit:
+		r.printf(">%d\n", limit)
+	case o.verdict == undecided:
+		r.printf("%s\n", boundsText(result))
+	default:
+		r.printNumber(result.Genus)
+	}
+	return o
+}
+
+// SearchPart prints whether one part of each graph's search holds an embedding of
+// genus at most limit.
+func (s *Session) SearchPart(ctx context.Context, limit int, part genus.Part) Status {
+	return s.run(ctx, job{
+		answer:      func(r *request) outcome { return r.printPart(limit, part) },
+		placeholder: errorLine,
+		summary:     partSummary(part),
+	})
+}
+
+func (r *request) printPart(limit int, part genus.Part) outcome {
+	embedding, found, err := r.embedder.SearchPart(r.ctx(), r.Graph, limit, part)
+	o, word, value := outcome{}, "no", "false"
+	switch {
+	case err != nil:
+		if o, word, value = r.giveUp(err, genus.Result{}), "undecided", "null"; o.verdict == failed {
+			return o
+		}
+	case found && r.JSON:
+		bounds := genus.Result{Genus: genus.Undecided, Upper: embedding.Genus(), Embedding: embedding}
+		witness, err := graphio.AppendEmbedding(nil, graphio.JSON, r.answerOf(bounds))
+		if err != nil {
+			return r.fail(err)
+		}
+		value = fmt.Sprintf(`true,"embedding":%s`, bytes.TrimSpace(witness))
+	case found:
+		word = "yes"
+	}
+	if r.JSON {
+		r.printObject(`"part":"%s","max":%d,"found":%s`, partText(part), limit, value)
+	} else {
+		r.printf("part %s: %s\n", partText(part), word)
+	}
+	return o
+}
+
+func partText(part genus.Part) string { return fmt.Sprintf("%d/%d", part.Index, part.Count) }
+
+// partSummary is the usual summary, with a warning if the search is split.
+func partSummary(part genus.Part) func(*tally) string {
+	if part.Count == 0 {
+		return (*tally).summary
+	}
+	return func(t *tally) string {
+		return fmt.Sprintf("%sthis is only part %s of each search\n", t.summary(), partText(part))
+	}
+}
+
+// Check prints the genus of each given embedding.
+func (s *Session) Check(ctx context.Context) Status {
+	return s.run(ctx, job{answer: (*request).printGiven, placeholder: errorLine, summary: (*tally).summary})
+}
+
+func (r *request) printGiven() outcome {
+	if r.Embedding == nil {
+		return r.fail(fmt.Errorf("%s holds a graph but no embedding; check reads planar_code, edge_code and the output of genus embed", r.Record.Format))
+	}
+	if !r.JSON {
+		r.printNumber(r.Embedding.Genus())
+	} else if err := r.writeEmbedding(graphio.JSON, r.answerOf(resultOf(*r.Embedding))); err != nil {
+		return r.fail(err)
+	}
+	return genusOutcome(r.Embedding.Genus())
+}
