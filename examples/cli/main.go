@@ -1,0 +1,46 @@
+// Cli is a whole command: it prints the genus of each graph on standard input, in
+// any format that graphio detects, or bounds if time runs out.
+//
+//	echo 'IheA@GUAo' | go run ./examples/cli -timeout 5s
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"runtime"
+	"time"
+
+	"github.com/graph-genus/genus"
+	"github.com/graph-genus/genus/graphio"
+)
+
+func main() {
+	timeout := flag.Duration("timeout", time.Minute, "time for each graph")
+	flag.Parse()
+	embedder := genus.NewEmbedder(genus.WithWorkers(runtime.NumCPU()))
+	reader := graphio.NewReader(os.Stdin, "standard input", graphio.Auto)
+	for {
+		record, err := reader.Next()
+		if errors.Is(err, io.EOF) {
+			return
+		} else if err != nil {
+			log.Fatal(err)
+		}
+		ctx, cancel := context.WithTimeout(context.Background(), *timeout)
+		result, err := embedder.Minimum(ctx, record.Graph)
+		cancel()
+		switch {
+		case err == nil:
+			fmt.Println(result.Genus)
+		case errors.Is(err, context.DeadlineExceeded):
+			fmt.Printf("%d..%d\n", result.Lower, result.Upper)
+		default:
+			log.Fatal(err)
+		}
+	}
+}
