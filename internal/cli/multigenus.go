@@ -49,7 +49,7 @@ func ParseWords(args []string) (Words, error) {
 		}
 	}
 	if w.writeAbove && (w.question != "l" || w.writeOne || w.writeAll) {
-		return w, errors.New("F needs l<x>, and does not combine with a word that writes embeddings")
+		return w, errors.New("the word F needs l<x>, and does not combine with a word that writes embeddings")
 	}
 	if w.question == "fm" && (w.writeOne || w.writeAll) {
 		w.question = "l" // as in the original
