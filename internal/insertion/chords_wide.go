@@ -1,0 +1,231 @@
+// Code generated from chords_one.go by go generate. DO NOT EDIT.
+
+package insertion
+
+import (
+	"math/bits"
+
+	"github.com/graph-genus/genus/bitset"
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// endsWide holds the chords whose dart starts, and those whose dart ends, at a
+// vertex or on a face. A chord fits in a face that has both its ends.
+type endsWide struct{ tails, heads bitset.Wide }
+
+type faceWide struct {
+	endsWide
+	from, to int32 // in the walker's corners
+}
+
+// levelWide is the storage for the sets that one level of the search makes.
+type levelWide struct {
+	left, right endsWide
+	critical    bitset.Wide
+}
+
+// chordsWide inserts the chords, numbered in the plan's order, into an embedded tree.
+type chordsWide struct {
+	*walker
+	ends      []endsWide // by vertex
+	faces     []faceWide
+	levels    []levelWide
+	remaining bitset.Wide
+	scratch   [3]bitset.Wide
+}
+
+func (s *chordsWide) reset(w *walker) {
+	count := len(w.chords)
+	newEnds := func() endsWide { return endsWide{bitset.MakeWide(count), bitset.MakeWide(count)} }
+	s.walker, s.remaining = w, bitset.MakeWide(count)
+	s.ends, s.levels = search.Resized(s.ends, w.graph.NumVertices()), search.Resized(s.levels, count+1)
+	s.faces = search.Resized(s.faces, count+1)
+	for v := range s.ends {
+		s.ends[v] = newEnds()
+	}
+	for i := range s.levels {
+		s.levels[i] = levelWide{newEnds(), newEnds(), bitset.MakeWide(count)}
+	}
+	for i := range s.scratch {
+		s.scratch[i] = bitset.MakeWide(count)
+	}
+	for chord, d := range w.chords {
+		tail, head := &s.ends[w.graph.Tail[d]], &s.ends[w.graph.Head(d)]
+		tail.tails, head.heads, s.remaining = tail.tails.Flip(chord), head.heads.Flip(chord), s.remaining.Flip(chord)
+	}
+}
+
+// start searches below an embedded tree, whose face has so many corners.
+func (s *chordsWide) start(corners int, breadth int64) bool {
+	top := &s.levels[len(s.chords)]
+	s.faces[0] = faceWide{endsWide{top.left.tails.Assign(s.remaining), top.left.heads.Assign(s.remaining)}, 0, int32(corners)}
+	return s.insert(&node{faces: 1, corners: int32(corners), breadth: breadth}, top.critical.Clear())
+}
+
+// insert picks the next chord and tries it in every pair of corners. The caller has
+// made sure that a handle is left if any chord is critical.
+func (s *chordsWide) insert(n *node, critical bitset.Wide) bool {
+	toCome := len(s.chords) - int(n.depth)
+	// A chord adds at most one handle.
+	if int(n.genus)+toCome < s.minGenus {
+		return true
+	}
+	breadth := n.breadth
+	if breadth == 1 || breadth > 0 && toCome == 0 {
+		if v := s.claim(); v != explore {
+			return v == skip
+		}
+		breadth = 0
+	}
+	if toCome == 0 {
+		return s.complete()
+	}
+
+	hasHandle := int(n.genus) < s.maxGenus
+	var chord int
+	switch {
+	case !critical.IsEmpty():
+		chord = critical.Min()
+	case int(n.depth) < s.nearRoot:
+		chord = s.inFewestFaces(n)
+	default:
+		chord = s.remaining.Min()
+	}
+	d := s.chords[chord]
+	tail, head := s.graph.Tail[d], s.graph.Head(d)
+
+	room := s.placesPerEnd
+	atTail, atHead := s.places[2*int(n.depth)*room:][:0:room], s.places[(2*int(n.depth)+1)*room:][:0:room]
+	for f := range s.faces[:n.faces] {
+		face := &s.faces[f]
+		hasTail, hasHead := face.tails.Has(chord), face.heads.Has(chord)
+		if hasTail && (hasHead || hasHandle) {
+			atTail = findPlaces(atTail, f, s.corners[face.from:face.to], tail)
+		}
+		if hasHead && (hasTail || hasHandle) {
+			atHead = findPlaces(atHead, f, s.corners[face.from:face.to], head)
+		}
+	}
+	if breadth > 0 {
+		breadth = narrowed(breadth, len(atTail)*len(atHead))
+	}
+
+	s.remaining = s.remaining.Flip(chord)
+	s.waiting[tail]--
+	s.waiting[head]--
+	more := true
+	if critical.IsEmpty() {
+		for _, from := range atTail {
+			for _, to := range atHead {
+				more = more && (from.face != to.face || s.split(n, breadth, d, from, to))
+			}
+		}
+	}
+	if hasHandle {
+		for _, from := range atTail {
+			for _, to := range atHead {
+				more = more && (from.face == to.face || s.merge(n, breadth, d, from, to, critical))
+			}
+		}
+	}
+	s.waiting[tail]++
+	s.waiting[head]++
+	s.remaining = s.remaining.Flip(chord)
+	return more
+}
+
+// inFewestFaces returns the first chord that fits in the fewest faces, counting up
+// to three.
+func (s *chordsWide) inFewestFaces(n *node) int {
+	once, twice, thrice := s.scratch[0].Clear(), s.scratch[1].Clear(), s.scratch[2].Clear()
+	fits := s.levels[n.depth].critical
+	for f := range s.faces[:n.faces] {
+		fits = fits.Clear().OrBoth(s.faces[f].tails, s.faces[f].heads)
+		thrice = thrice.OrBoth(twice, fits)
+		twice = twice.OrBoth(once, fits)
+		once = once.Or(fits)
+	}
+	if fits = fits.Assign(s.remaining).AndNot(twice); !fits.IsEmpty() {
+		return fits.Min()
+	}
+	if fits = fits.Assign(s.remaining).AndNot(thrice); !fits.IsEmpty() {
+		return fits.Min()
+	}
+	return s.remaining.Min()
+}
+
+// split inserts d across a face. No chord is critical before it does.
+func (s *chordsWide) split(n *node, breadth int64, d int32, from, to place) bool {
+	level, old := &s.levels[n.depth], s.faces[from.face]
+	corners := s.corners[old.from:old.to]
+	left, middle := s.copyArc(level.left, n.corners, corners, from.index, to.index, d)
+	right, end := s.copyArc(level.right, middle, corners, to.index, from.index, d^1)
+	s.faces[from.face], s.faces[n.faces] = faceWide{left, n.corners, middle}, faceWide{right, middle, end}
+
+	// The paper's lemma: a chord can only have become critical if it fitted in the
+	// old face and fits in neither half. The other faces are asked about those alone.
+	fits := s.scratch[0].Clear().OrBoth(left.tails, left.heads).OrBoth(right.tails, right.heads)
+	fitted := s.scratch[1].Clear().OrBoth(old.tails, old.heads).AndNot(fits)
+	critical := level.critical.Clear().OrBoth(fitted, s.remaining)
+	if !critical.IsEmpty() {
+		for f := range s.faces[:n.faces] {
+			fits = fits.OrBoth(s.faces[f].tails, s.faces[f].heads)
+		}
+		critical = critical.AndNot(fits)
+	}
+
+	more := s.meter.Spend(nodeWork + cornerWork*len(corners))
+	// Without a handle faces only shrink, so a critical chord stays so for good.
+	if more && (critical.IsEmpty() || int(n.genus) < s.maxGenus) {
+		s.placements[n.depth] = placement{d, corners[from.index].dart, corners[to.index].dart}
+		more = s.insert(&node{n.depth + 1, n.faces + 1, n.genus, end, breadth}, critical)
+	}
+	s.faces[from.face] = old
+	return more
+}
+
+// merge inserts d between two faces, through a new handle.
+func (s *chordsWide) merge(n *node, breadth int64, d int32, from, to place, critical bitset.Wide) bool {
+	level, first, second := &s.levels[n.depth], s.faces[from.face], s.faces[to.face]
+	merged := endsWide{level.left.tails.Assign(first.tails).Or(second.tails), level.left.heads.Assign(first.heads).Or(second.heads)}
+	// Faces only grow here, so no chord becomes critical; as in split, none may stay
+	// so after the last handle.
+	critical = level.critical.Assign(critical).AndNot(s.scratch[0].Clear().OrBoth(merged.tails, merged.heads))
+	if int(n.genus)+1 == s.maxGenus && !critical.IsEmpty() {
+		return s.meter.Spend(nodeWork / 2)
+	}
+
+	firstCorners, secondCorners := s.corners[first.from:first.to], s.corners[second.from:second.to]
+	_, middle := s.copyArc(level.right, n.corners, firstCorners, from.index, from.index, d)
+	_, end := s.copyArc(level.right, middle, secondCorners, to.index, to.index, d^1)
+	s.placements[n.depth] = placement{d, firstCorners[from.index].dart, secondCorners[to.index].dart}
+	last := s.faces[n.faces-1]
+	s.faces[from.face] = faceWide{merged, n.corners, end}
+	s.faces[to.face] = s.faces[n.faces-1]
+	more := s.meter.Spend(nodeWork+cornerWork*int(end-n.corners)) &&
+		s.insert(&node{n.depth + 1, n.faces - 1, n.genus + 1, end, breadth}, critical)
+	s.faces[n.faces-1], s.faces[from.face], s.faces[to.face] = last, first, second
+	return more
+}
+
+// copyArc writes, from position at on, the corners of a face from the new dart d in
+// corner from round to corner to. It returns the chords' ends on them, in the
+// storage of ends, and the position after them.
+func (s *chordsWide) copyArc(ends endsWide, at int32, face []corner, from, to, d int32) (endsWide, int32) {
+	out, waiting, endsAt := s.corners, s.waiting, s.ends[:len(s.waiting)]
+	v := face[from].vertex
+	tails, heads := ends.tails.Assign(endsAt[v].tails), ends.heads.Assign(endsAt[v].heads)
+	out[at] = corner{v, d}
+	end := int(at) + isPositive(waiting[v])
+	for i := int(from); ; {
+		i++
+		i &= (i - len(face)) >> (bits.UintSize - 1) // back to 0 at the end, without a branch
+		c := face[i]
+		out[end] = c
+		end += isPositive(waiting[c.vertex])
+		tails, heads = tails.Or(endsAt[c.vertex].tails), heads.Or(endsAt[c.vertex].heads)
+		if i == int(to) {
+			return endsWide{tails, heads}, int32(end)
+		}
+	}
+}

@@ -1,0 +1,19 @@
+// Package insertion is the backtracking search of Brinkmann, "A practical algorithm
+// for the computation of the genus", Ars Math. Contemp. 22 (2022) #P4.01.
+//
+// A spanning tree is embedded first, in every way up to mirror image. Then the
+// other edges, the chords, are inserted one at a time between two corners. If the
+// corners lie in one face, the chord splits it. Otherwise it merges their faces
+// through a new handle, and the genus rises by one. A chord whose ends share no
+// face is critical: it needs a handle, so it goes first, and once the handles are
+// used up it ends the branch. Every rotation system arises in exactly one way,
+// whatever order the chords are taken in.
+//
+// The paper keeps the set of vertices of each face. Here a face keeps the set of
+// chords that start on it and the set that end on it, so one intersection tests all
+// chords at once. The sets' width follows the number of chords, E − V + 1.
+//
+// A corner is named by the dart after which a new dart would be inserted.
+package insertion
+
+//go:generate go test -run TestGenerated -update

@@ -1,0 +1,105 @@
+package insertion
+
+import (
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// Options are the paper's switches.
+type Options struct {
+	// KeepLabels skips the breadth-first relabelling.
+	KeepLabels bool
+	// SwitchPoint is the fraction of the chords inserted with the costlier choice.
+	SwitchPoint float64
+}
+
+// Defaults are the options that the paper recommends.
+var Defaults = Options{SwitchPoint: 0.5}
+
+const (
+	// maxChords keeps the quadratic set-up within a few milliseconds.
+	maxChords = 2048
+	// smallDarts is the size up to which the genus is found too fast to share the work.
+	smallDarts = 56
+	// smallBytes is the memory of a walker that is not worth reserving.
+	smallBytes = 1 << 20
+)
+
+// Solver searches one graph after another in the same buffers. The graph must have
+// an edge.
+type Solver struct {
+	Options
+
+	plan   plan
+	walker walker
+}
+
+// Bytes returns about the memory that each worker needs for g, and whether the
+// engine takes g at all.
+func Bytes(g *search.Graph) (bytes int64, ok bool) {
+	if numChords(g) > maxChords || g.NumVertices() > 4*maxChords {
+		return 0, false
+	}
+	return 8*int64(cornerRoom(g)) + 16*int64(numChords(g))*int64(g.MaxDegree()), true
+}
+
+// Run is the engine: it tries genus after genus, rising from the lower bound.
+func (s *Solver) Run(job *search.Job, meter *search.Meter) {
+	bytes, ok := s.prepare(job.Graph, meter)
+	if !ok {
+		return
+	}
+	defer s.release(bytes, meter)
+	q := quest{visit: func(next []int32) bool {
+		job.Offer(next)
+		return false
+	}}
+	for !job.Done() && !meter.Stopped() {
+		genus := job.Lower()
+		q.maxGenus = genus
+		var exhausted bool
+		if len(job.Graph.Tail) <= smallDarts {
+			exhausted = s.walker.walk(q, meter)
+		} else {
+			// Another engine may overtake this one while it waits for its turn.
+			exhausted = s.share(q, search.Whole, bytes, meter, func() bool { return genus == job.Lower() })
+		}
+		if exhausted {
+			job.RaiseLower(genus + 1)
+		}
+	}
+}
+
+// Enumerate visits the embeddings in one part whose genus lies in a range, one of
+// each mirror pair. Workers call visit concurrently, with a slice that they reuse,
+// until it returns false.
+func (s *Solver) Enumerate(g *search.Graph, minGenus, maxGenus int, part search.Part, meter *search.Meter, visit func(next []int32) bool) search.Outcome {
+	bytes, ok := s.prepare(g, meter)
+	if !ok {
+		return search.Declined
+	}
+	defer s.release(bytes, meter)
+	if s.share(quest{minGenus: minGenus, maxGenus: maxGenus, visit: visit}, part, bytes, meter, func() bool { return true }) {
+		return search.Exhausted
+	}
+	return search.Stopped
+}
+
+// prepare returns the memory that it reserved.
+func (s *Solver) prepare(g *search.Graph, meter *search.Meter) (bytes int64, ok bool) {
+	if bytes, ok = Bytes(g); bytes <= smallBytes {
+		bytes = 0
+	}
+	if !ok || bytes > 0 && !meter.Reserve(bytes) {
+		return 0, false
+	}
+	s.plan.reset(g, s.Options)
+	s.walker.reset(&s.plan, s.Options)
+	return bytes, true
+}
+
+func (s *Solver) release(bytes int64, meter *search.Meter) {
+	if bytes > 0 {
+		s.walker = walker{}
+		meter.Release(bytes)
+	}
+}
