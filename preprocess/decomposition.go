@@ -54,7 +54,6 @@ type Decomposition struct {
 // blocks are valid until the next call. An error means that tail is not a graph.
 func (d *Decomposition) Split(vertices int, tail []int32) ([]Block, error) {
 	d.blocks, d.intact = d.blocks[:0], false
-	d.graph.log = d.graph.log[:0]
 	if err := validate(vertices, tail); err != nil {
 		return nil, err
 	}
@@ -90,50 +89,6 @@ func validate(vertices int, tail []int32) error {
 	return nil
 }
 
-// collect lists what is left of the blocks, whose vertices stop at ends.
-func (d *Decomposition) collect(ends []int32) {
-	d.label, d.edgeTo = resized(d.label, len(d.graph.first)), resized(d.edgeTo, len(d.graph.first))
-	d.tail, d.origin = resized(d.tail, len(d.next))[:0], resized(d.origin, len(d.next))[:0]
-	v := int32(0)
-	for _, end := range ends {
-		from, vertices := len(d.tail), int32(0)
-		for ; v < end; v++ {
-			if d.graph.first[v] != none {
-				d.label[v], d.edgeTo[v] = vertices, none
-				vertices++
-				d.collectEdges(v)
-			}
-		}
-		if to := len(d.tail); to > from {
-			d.blocks = append(d.blocks, Block{int(vertices), d.tail[from:to:to], d.next[from:to:to]})
-		}
-	}
-}
-
-// collectEdges lists the edges from v to lower vertices, and drops the parallel
-// edges that [multigraph.reduce] had no need to look at.
-func (d *Decomposition) collectEdges(v int32) {
-	g, from := &d.graph, int32(len(d.tail))
-	for dart := g.first[v]; dart != none; dart = g.darts[dart].link {
-		mate := g.darts[dart].mate
-		if mate == none {
-			continue
-		}
-		w := g.darts[mate].tail
-		if w > v {
-			continue
-		}
-		if twin := d.edgeTo[w]; twin >= from {
-			g.dropParallel(d.origin[twin], dart)
-			d.origin[twin^1] = mate
-			continue
-		}
-		d.edgeTo[w] = int32(len(d.tail)) + 1
-		d.tail = append(d.tail, d.label[w], d.label[v])
-		d.origin = append(d.origin, mate, dart)
-	}
-}
-
 // Restore writes to next an embedding of the graph of the last [Decomposition.Split],
 // which must have succeeded. Its genus is the sum of the genera of the embeddings
 // that the caller has put in the blocks' Next. The length of next must be that of
@@ -158,5 +113,11 @@ func (d *Decomposition) Restore(next []int32) {
 	}
 }
 
-// resized returns n elements of any value, in buffer if it has the room.
-func resized[T any](buffer []T, n int) []T { return slices.Grow(buffer[:0], n)[:n] }
+// resized returns n elements of any value, in buffer if it has the room. Unlike
+// append, make leaves large buffers untouched, so only the part in use costs memory.
+func resized[T any](buffer []T, n int) []T {
+	if n > cap(buffer) {
+		return make([]T, n, max(n, cap(buffer)+cap(buffer)/2))
+	}
+	return buffer[:n]
+}

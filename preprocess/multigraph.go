@@ -27,7 +27,8 @@ func (g *multigraph) reset(vertices int, tail []int32) {
 		darts[d] = dart{tail: v, mate: int32(d ^ 1), link: first[v]}
 		first[v] = int32(d)
 	}
-	g.first, g.darts = first, darts
+	// Each splice merges two cycles of darts, so there are fewer splices than darts.
+	g.first, g.darts, g.log = first, darts, resized(g.log, len(tail))[:0]
 }
 
 // head returns the vertex that d enters; d must not have been removed.

@@ -14,7 +14,7 @@ package preprocess
 // least three different neighbours.
 func (g *multigraph) reduce() {
 	for v := range int32(len(g.first)) {
-		g.pending = append(g.pending, v)
+		g.reduceVertex(v)
 		for len(g.pending) > 0 {
 			last := len(g.pending) - 1
 			w := g.pending[last]
