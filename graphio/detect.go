@@ -1,13 +1,161 @@
 package graphio
 
-import "bytes"
+import (
+	"bytes"
+	"fmt"
+	"regexp"
+	"slices"
+)
 
-func prepare(src *source, format Format, _ string) (*source, Format, error) {
-	if format != Auto {
-		return src, format, nil
+const (
+	sniffLength = 512 // bytes that tell text from binary
+	headLength  = 24  // lines that tell text formats apart
+)
+
+// detect finds the format unless it is forced, and returns the source decoded for it.
+// It returns Auto for a table that has to be read in full to be understood.
+func detect(src *source, forced Format, extension string) (*source, Format, error) {
+	if forced.isBinary() {
+		return src, forced, nil
 	}
-	if src.has(1) && bytes.IndexByte(src.unread(), 0) >= 0 {
-		return src, Multicode, nil
+	if forced != Auto {
+		src.has(1)
+		return decodeText(src), forced, nil
 	}
-	return src, Graph6, nil
+	hint, _ := lookUp(extension)
+	if format, err := detectBinary(src, hint.format); format != Auto || err != nil {
+		return src, format, err
+	}
+	src = decodeText(src)
+	start := src.position
+	format, err := detectText(src, hint.format, extension)
+	src.position = start
+	return src, format, err
+}
+
+var (
+	dotStart    = regexp.MustCompile(`^(?i)(\s|/\*(?s:.*?)\*/)*(strict\s+)?(di)?graph\b(\s|/\*(?s:.*?)\*/)*("(?s:\\.|[^"\\])*"|[^\s{}"]+)?\s*(//.*\s*)?\{`)
+	gmlStart    = regexp.MustCompile(`(?m)(^|"\s)graph\s*\[`)
+	xmlStart    = regexp.MustCompile(`^<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf|html)\b)`)
+	jsonStart   = regexp.MustCompile(`^(\{\s*("|$)|\[\s*(\{|$))`)
+	foreignText = regexp.MustCompile(`^(?i)(\*vertices\s|\*network\b|LEDA\.GRAPH|\(tlp\s|dl\s+n\s*=)`)
+)
+
+// detectText reads only one line of the formats that are used in pipes.
+func detectText(src *source, hint Format, extension string) (Format, error) {
+	start := src.position
+	if isMatrixMarket(src) {
+		return MatrixMarket, nil
+	}
+	src.position = start
+	first, ok := src.readContent()
+	switch {
+	case !ok:
+		return Graph6, nil
+	case nautyHeaderLength(first) > 0, isNautyLine(first) && !isTitle(src, hint):
+		return Graph6, nil
+	case isTextHeading(first):
+		return Text, nil
+	case jsonStart.Match(first):
+		return JSON, nil
+	case xmlStart.Match(first):
+		return GraphML, nil
+	case bytes.HasPrefix(first, []byte("/*")):
+		return DOT, nil
+	case foreignText.Match(first):
+		return Auto, faultf(src.line, "%w: Pajek, LEDA, Tulip and UCINET files are not read; export GraphML or an edge list", ErrUnknownFormat)
+	case isFirstAdjacencyRow(first):
+		return AdjacencyList, nil
+	}
+
+	head := [][]byte{first}
+	for len(head) < headLength {
+		line, gap, ok := src.readAfterGap()
+		if !ok {
+			break
+		}
+		if gap && len(head) > 2 && !slices.ContainsFunc(head, notZerosAndOnes) && len(bytes.Fields(first)) == len(head) {
+			return AdjacencyMatrix, nil
+		}
+		// Bad lines must not hide the good ones after them.
+		if isNautyLine(line) && hint != EdgeList && (len(head) == 1 && len(line) > 2 || isWords(head)) {
+			return Graph6, nil
+		}
+		head = append(head, line)
+	}
+	text := bytes.Join(head, newline)
+	switch {
+	case dotStart.Match(text):
+		return DOT, nil
+	case gmlStart.Match(text):
+		return GML, nil
+	case slices.ContainsFunc(head, isTextHeading):
+		return Text, nil
+	case isDIMACS(head), hint == DIMACS && isDIMACSComment(first):
+		return DIMACS, nil
+	case isAdjacencyList(head):
+		return AdjacencyList, nil
+	case hint == EdgeList && extension != "csv" && extension != "tsv":
+		return EdgeList, nil
+	case hint.isNauty(), slices.Contains([]Format{DOT, GML, GraphML, MatrixMarket, AdjacencyList, PAGE}, hint):
+		return hint, nil
+	case isWords(head) && hint != EdgeList:
+		return Graph6, nil
+	}
+	src.position = start
+	if skipDIMACSComments(src) {
+		return DIMACS, nil
+	}
+	src.position = start
+	return detectMatrix(src)
+}
+
+func isNautyLine(line []byte) bool {
+	_, _, err := decodeNauty(line, nil)
+	return err == nil
+}
+
+// isTitle reports whether a first line that is valid graph6, as "Graphs" is, heads a
+// table. It looks only at input that has arrived.
+func isTitle(src *source, hint Format) bool {
+	ahead := sourceOf(src.unread())
+	line, ok := ahead.readContent()
+	if !ok || isWords([][]byte{line}) {
+		return false
+	}
+	if hint == EdgeList || isFirstAdjacencyRow(line) {
+		return true
+	}
+	t := table{src: sourceOf(line), delimiter: chooseDelimiter(sourceOf(line))}
+	_, named := findEndColumns(t.head(1)[0].fields)
+	return named
+}
+
+// isWords reports whether each line is one word that could be damaged graph6.
+func isWords(lines [][]byte) bool {
+	return !slices.ContainsFunc(lines, func(line []byte) bool {
+		return bytes.ContainsAny(line[1:], " \t,;") || isDigit(line[0])
+	})
+}
+
+func notZerosAndOnes(line []byte) bool { return len(bytes.Trim(line, "01 \t")) > 0 }
+
+var foreignMagic = []struct{ magic, advice string }{
+	{"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"},
+	{"\xD0\xCF\x11\xE0\xA1\xB1", "an Excel file; save it as CSV"},
+	{"BZh91AY&SY", "packed with bzip2; unpack it"},
+	{"\xFD7zXZ\x00", "packed with xz; unpack it"},
+	{"\x28\xB5\x2F\xFD", "packed with zstd; unpack it"},
+	{gzipMagic, "a gzip inside a gzip; unpack it once"},
+	{"%PDF-", "a PDF"},
+	{"\x89PNG\r\n", "a picture"},
+}
+
+func checkForeign(src *source) error {
+	for _, f := range foreignMagic {
+		if bytes.HasPrefix(src.unread(), []byte(f.magic)) {
+			return fmt.Errorf("%w: this is %s", ErrUnknownFormat, f.advice)
+		}
+	}
+	return nil
 }

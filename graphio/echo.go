@@ -10,6 +10,7 @@ import (
 type frame struct {
 	header, trailer []byte
 	order           byteOrder // of wide binary records
+	single          bool      // the file can hold only one graph
 }
 
 func (s *source) setHeader(header []byte) { s.frame = &frame{header: header} }
@@ -44,7 +45,7 @@ func (e *Echo) Write(record Record) error {
 		if !e.OmitHeader || record.Format == GraphML {
 			before = record.frame.header
 		}
-	case record.Format == AdjacencyList, record.Format == AdjacencyMatrix, record.Format == GraphML:
+	case record.Format == AdjacencyList, record.Format == AdjacencyMatrix, record.Format == Text:
 		if !endsInBlankLine(e.last.Raw) {
 			before = newline
 		}
@@ -97,13 +98,11 @@ func (e *Echo) admit(record Record) error {
 		if format != last.Format && (!format.isNauty() || !last.Format.isNauty()) {
 			return unwritable(last.Format, "the record is in %s, and one output holds one format", format)
 		}
-		switch format {
-		case EdgeList, EdgeListPlain, EdgeListHeader, EdgeListCounts, PAGE, DIMACS, MatrixMarket:
+		if record.frame.single || last.frame.single || format == DIMACS && record.frame != last.frame {
 			return unwritable(format, "a file holds only one graph")
-		case GraphML:
-			if !bytes.Equal(record.frame.header, last.frame.header) {
-				return unwritable(format, "the record comes from a file with other declarations")
-			}
+		}
+		if format == GraphML && !bytes.Equal(record.frame.header, last.frame.header) {
+			return unwritable(format, "the record comes from a file with other declarations")
 		}
 	}
 	if order := record.frame.order; order != unknownOrder {

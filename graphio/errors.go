@@ -60,6 +60,17 @@ func faultf(line int, format string, args ...any) error {
 	return atLine(line, fmt.Errorf(format, args...))
 }
 
+// checkStated compares a count with what the file says, unless that is unstated.
+func checkStated(things string, stated int64, found int) error {
+	switch {
+	case stated == unstated || stated == int64(found):
+		return nil
+	case stated > int64(found):
+		return fmt.Errorf("truncated: %d %s are declared, but there are only %d", stated, things, found)
+	}
+	return fmt.Errorf("too long: %d %s are declared, but there are %d", stated, things, found)
+}
+
 // A reading is one way to understand an ambiguous file.
 type reading struct {
 	what   string

@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"fmt"
+	"io"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -40,6 +41,26 @@ const (
 // A parser returns the next record of its input, or io.EOF.
 type parser func() (Record, error)
 
+// wholeFile makes a parser for a format of one graph a file. A file of nothing but
+// comments has no record.
+func wholeFile(read func(*source) (Record, error)) func(*source) parser {
+	return func(src *source) parser {
+		src.frame = &frame{single: true}
+		return func() (Record, error) {
+			defer src.abandon()
+			start := src.position
+			if _, ok := src.readContent(); !ok {
+				return Record{}, io.EOF
+			}
+			line := src.line
+			src.position = start
+			record, err := read(src)
+			record.Place.Line, record.Raw = line, src.buf
+			return record, atLine(line, err)
+		}
+	}
+}
+
 // A syntax is what the package knows about one format.
 type syntax struct {
 	format  Format
@@ -52,6 +73,23 @@ var syntaxes = []syntax{
 	{Sparse6, openNauty, []string{"s6"}},
 	{Digraph6, openNauty, []string{"d6"}},
 	{Multicode, multicodeLayout.open, []string{"mc", "multi_code"}},
+	{Multicode16, multicode16Layout.open, nil},
+	{PlanarCode, planarCodeLayout.open, []string{"pc", "plc", "planarcode"}},
+	{EdgeCode, openEdgeCode, []string{"ec", "edgecode"}},
+	{Text, openText, nil},
+	{JSON, openJSON, []string{"jsonl"}},
+	{EdgeList, wholeFile(edgeListReader(EdgeList)), []string{"csv", "tsv", "edges", "el"}},
+	{EdgeListPlain, wholeFile(edgeListReader(EdgeListPlain)), nil},
+	{EdgeListHeader, wholeFile(edgeListReader(EdgeListHeader)), nil},
+	{EdgeListCounts, wholeFile(edgeListReader(EdgeListCounts)), nil},
+	{AdjacencyList, openAdjacencyList, []string{"lst"}},
+	{AdjacencyMatrix, openMatrix, []string{"mat"}},
+	{PAGE, wholeFile(readPAGE), nil},
+	{GraphML, openGraphML, nil},
+	{GML, openGML, nil},
+	{DOT, openDOT, []string{"gv"}},
+	{DIMACS, openDIMACS, []string{"col", "clq"}},
+	{MatrixMarket, wholeFile(readMatrixMarket), []string{"matrixmarket"}},
 }
 
 // Formats lists the formats, without [Auto].

@@ -1,12 +1,131 @@
 package graphio
 
 import (
+	"cmp"
+	"encoding/json"
+	"errors"
 	"fmt"
+	"io"
 	"strconv"
 	"unicode"
 
 	"github.com/graph-genus/genus"
 )
+
+// jsonRecord holds the members that reading needs. Others are ignored.
+type jsonRecord struct {
+	Vertices    int64          `json:"vertices"`
+	Edges       int64          `json:"edges"`
+	Rotation    [][]jsonNumber `json:"rotation"`
+	EdgeNumbers [][]jsonNumber `json:"edge_numbers"`
+	Names       []string       `json:"names"`
+}
+
+// A jsonNumber refuses null, which would otherwise pass for vertex 0.
+type jsonNumber int
+
+func (n *jsonNumber) UnmarshalJSON(text []byte) error {
+	value, ok := parseCount(text)
+	if !ok || value >= maxEdges {
+		return fmt.Errorf("%s is not the number of a vertex or an edge", excerpt(text))
+	}
+	*n = jsonNumber(value)
+	return nil
+}
+
+// openJSON reads one object a line, or objects indented as jq prints them.
+func openJSON(src *source) parser {
+	return func() (Record, error) {
+		text, ok := src.readContent()
+		if !ok {
+			return Record{}, io.EOF
+		}
+		first := src.line
+		if string(text) == "{" {
+			start := src.offset
+			for line, ok := src.readLine(); ok && (len(line) == 0 || line[0] != '}'); {
+				line, ok = src.readLine()
+			}
+			text = append([]byte("{"), trim(src.buf[start:src.offset])...)
+		}
+		raw := src.take()
+		record, err := decodeJSON(text)
+		record.Place.Line, record.Raw = first, raw
+		return record, atLine(first, err)
+	}
+}
+
+func decodeJSON(text []byte) (Record, error) {
+	if err := checkJSONSize(text); err != nil {
+		return Record{}, err
+	}
+	j := jsonRecord{Vertices: unstated, Edges: unstated}
+	if err := json.Unmarshal(toUTF8(text), &j); err != nil {
+		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+			return Record{}, fmt.Errorf("not an embedding as genus writes it: unexpected JSON %s at byte %d", wrong.Value, wrong.Offset)
+		}
+		return Record{}, fmt.Errorf("bad JSON: %w", err)
+	}
+	if j.Rotation == nil {
+		return Record{}, errors.New(`the JSON object has no "rotation"`)
+	}
+	n := len(j.Rotation)
+	if err := cmp.Or(checkSize(int64(n), 0), checkStated("vertices", j.Vertices, n), checkNames(j.Names, n)); err != nil {
+		return Record{}, err
+	}
+	record, err := embed(plainLists(j.Rotation), plainLists(j.EdgeNumbers), strconv.Itoa)
+	if err != nil {
+		return Record{}, err
+	}
+	record.Names = j.Names
+	return record, checkStated("edges", j.Edges, record.Graph.NumEdges())
+}
+
+// checkJSONSize applies the limits before the decoder allocates.
+func checkJSONSize(text []byte) error {
+	depth, arrays := 0, int64(0)
+	for i := 0; i < len(text); i++ {
+		switch text[i] {
+		case '"':
+			length := quotedLength(text[i:])
+			if length == 0 {
+				return nil // the decoder will say so
+			}
+			i += length - 1
+		case '[', '{':
+			if depth, arrays = depth+1, arrays+1; depth > maxNesting {
+				return errTooDeep
+			}
+		case ']', '}':
+			depth--
+		}
+	}
+	return checkSize(arrays/3, 0) // a vertex has two arrays
+}
+
+func checkNames(names []string, vertices int) error {
+	if names != nil && len(names) != vertices {
+		return fmt.Errorf("%d names for %d vertices", len(names), vertices)
+	}
+	if !distinct(names) {
+		return errors.New("two vertices have the same name")
+	}
+	return nil
+}
+
+func plainLists(lists [][]jsonNumber) [][]int {
+	if lists == nil {
+		return nil
+	}
+	plain := make([][]int, len(lists))
+	for v, list := range lists {
+		plain[v] = make([]int, len(list))
+		for i, x := range list {
+			plain[v][i] = int(x)
+		}
+	}
+	return plain
+}
 
 func appendJSON(dst []byte, s *indexedSystem, a *Answer) []byte {
 	dst = appendNumber(append(dst, `{"index":`...), a.Index)

@@ -10,13 +10,16 @@ const (
 	maxNesting     = 1000
 
 	// A gzip may unpack to freeGzipBytes, and beyond that to maxGzipRatio times
-	// what has been read of it. Real files stay below 40 times unless they are
-	// huge and nearly empty matrices.
+	// what has been read of it. Only endless repetition and huge, nearly empty
+	// matrices pack that well.
 	freeGzipBytes = 32 << 20
 	maxGzipRatio  = 100
 )
 
-var errTooDeep = fmt.Errorf("%w: nested more than %d deep", ErrTooLarge, maxNesting)
+var (
+	errTooDeep    = fmt.Errorf("%w: nested more than %d deep", ErrTooLarge, maxNesting)
+	errLongRecord = fmt.Errorf("%w: a record of more than %d MiB", ErrTooLarge, maxRecordBytes>>20)
+)
 
 // checkSize takes 64-bit counts because a file may declare anything.
 func checkSize(vertices, edges int64) error {

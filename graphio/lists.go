@@ -172,12 +172,8 @@ func (r *listReader) scan(width int, order byteOrder) error {
 }
 
 func (r *listReader) decode() (Record, error) {
-	for v, neighbors := range r.around {
-		for _, w := range neighbors {
-			if w >= len(r.around) {
-				return Record{}, fmt.Errorf("vertex %d lists neighbour %d, which is out of range for %d vertices", v+1, w+1, len(r.around))
-			}
-		}
+	if err := checkRange(r.around, fromOne); err != nil {
+		return Record{}, err
 	}
 	return r.build(r.around)
 }

@@ -1,5 +1,24 @@
 package graphio
 
+import (
+	"errors"
+	"fmt"
+)
+
+// In planar_code every vertex lists all its neighbours, clockwise.
+var planarCodeLayout = listLayout{name: "planar_code", minWidth: 1, maxWidth: 4, build: buildPlanarCode}
+
+func buildPlanarCode(around [][]int) (Record, error) {
+	record, err := embed(around, nil, fromOne)
+	if errors.Is(err, errUnpaired) {
+		if record, ok := pairAsPlantri(around); ok {
+			return record, nil
+		}
+		err = fmt.Errorf("%w, and plantri's rule for plane graphs does not settle it; use edge_code", err)
+	}
+	return record, err
+}
+
 func appendPlanarCode(dst []byte, s *indexedSystem) ([]byte, error) {
 	if s.NumVertices() == 0 {
 		return nil, unwritable(PlanarCode, "the graph has no vertices; use text or json")

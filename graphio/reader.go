@@ -71,15 +71,23 @@ func (r *Reader) Next() (Record, error) {
 }
 
 func (r *Reader) start() error {
-	if _, known := lookUp(string(r.format)); !known && r.format != Auto {
+	forced, known := lookUp(string(r.format))
+	if !known && r.format != Auto {
 		return unknownFormat(string(r.format))
 	}
 	var err error
-	if r.src, r.format, err = prepare(r.src, r.format, extension(r.file)); err != nil {
+	if r.src, err = unzip(r.src); err != nil {
 		return err
 	}
-	s, _ := lookUp(string(r.format))
-	r.format, r.parse = s.format, s.open(r.src)
+	if r.src, r.format, err = detect(r.src, forced.format, extension(r.file)); err != nil {
+		return err
+	}
+	r.src.starved = false // the records before a failed read are still good
+	if s, known := lookUp(string(r.format)); known {
+		r.parse = s.open(r.src)
+	} else {
+		r.parse = wholeFile(readAnyTable)(r.src)
+	}
 	return nil
 }
 

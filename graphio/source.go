@@ -1,9 +1,6 @@
 package graphio
 
-import (
-	"fmt"
-	"io"
-)
+import "io"
 
 const chunkSize = 32 << 10
 
@@ -36,7 +33,7 @@ func (s *source) fill() bool {
 	for tries := 0; s.err == nil; tries++ {
 		held := len(s.buf)
 		if held >= maxRecordBytes {
-			s.err = fmt.Errorf("%w: a record of more than %d MiB", ErrTooLarge, maxRecordBytes>>20)
+			s.err = errLongRecord
 			break
 		}
 		if tries == patience {
@@ -116,6 +113,16 @@ func (s *source) readAll() []byte {
 		continue
 	}
 	return s.unread()
+}
+
+// skip moves over n buffered bytes and counts the line ends among them.
+func (s *source) skip(n int) {
+	for end := s.offset + n; s.offset < end; s.offset++ {
+		c := s.buf[s.offset]
+		if c == '\n' || c == '\r' && (s.offset+1 == len(s.buf) || s.buf[s.offset+1] != '\n') {
+			s.line++
+		}
+	}
 }
 
 // take returns what was read since the last take and starts a new record.

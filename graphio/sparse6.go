@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"math/bits"
@@ -14,8 +15,8 @@ func labelBits(n int) int { return bits.Len(uint(max(n, 1) - 1)) }
 // decodeSparse6 reads steps of one bit, which advances the current vertex, and a
 // number, which is a later current vertex or else a neighbour.
 //
-// The format has no length, so a cut-off line shows only in its last bits. Writers
-// pad with fewer than six bits, and anything longer is reported.
+// The format has no length, so a cut-off line shows only if its last bits are
+// not padding.
 func decodeSparse6(n int, data []byte) (*genus.Graph, error) {
 	width := labelBits(n)
 	g := genus.NewGraph(n)
@@ -25,12 +26,12 @@ func decodeSparse6(n int, data []byte) (*genus.Graph, error) {
 	for i, c := range data {
 		held, count = held<<6|uint64(c-sixBitBase), count+6
 		for count > width {
-			unread := count + 6*min(len(data)-1-i, 1)
+			step := count
 			count -= width + 1
 			v += int(held >> (count + width) & 1)
 			x := int(held >> count & (1<<width - 1))
 			switch {
-			case max(v, x) >= n && unread >= 6:
+			case max(v, x) >= n && !isPadding(held, step, data[i+1:]):
 				return nil, fmt.Errorf("too long, or vertex %d is out of range for %d vertices", max(v, x), n)
 			case max(v, x) >= n:
 				return g, nil
@@ -43,10 +44,20 @@ func decodeSparse6(n int, data []byte) (*genus.Graph, error) {
 			}
 		}
 	}
-	if ones := uint64(1)<<count - 1; count >= 6 || held&ones != ones && held&ones != 0 && held&ones != ones>>1 {
+	if !isPadding(held, count, nil) {
 		return nil, errors.New("truncated in the middle of an edge")
 	}
 	return g, nil
+}
+
+// isPadding takes the low count bits of held and the characters after them. Padding is
+// all ones but perhaps the first bit, and some programs fill a last character with zeros.
+func isPadding(held uint64, count int, rest []byte) bool {
+	ones := uint64(1)<<count - 1
+	if len(rest) == 0 && count < 6 && held&ones == 0 {
+		return true
+	}
+	return held&(ones>>1) == ones>>1 && len(bytes.TrimLeft(rest, "~")) == 0
 }
 
 // decodeIncrement toggles the edges that data names in the previous graph.

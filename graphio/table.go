@@ -1,0 +1,248 @@
+package graphio
+
+import (
+	"bytes"
+	"errors"
+	"slices"
+)
+
+// blanks is the delimiter of a table whose fields have spaces or tabs between them.
+const blanks = ' '
+
+// A table splits lines into fields, as CSV does and as people do.
+type table struct {
+	src       *source
+	delimiter byte
+	row
+	hasData bool // a row ended in networkx's {...}
+}
+
+type row struct {
+	fields [][]byte // reused by the next row
+	line   int
+	gap    bool     // an empty row came before it
+	start  position // of the search for it
+	err    error
+}
+
+var (
+	errOpenQuote  = errors.New("truncated: a quoted name has no closing quote")
+	errAfterQuote = errors.New("text follows a closing quote")
+)
+
+// next moves to the next row that is neither empty nor a comment.
+func (t *table) next() bool {
+	src := t.src
+	t.gap, t.start = false, src.position
+	for {
+		start := src.offset
+		line, ok := src.readLine()
+		if !ok {
+			return false
+		}
+		t.line = src.line
+		content := trim(line)
+		if len(content) > 0 && isComment(content) {
+			continue
+		}
+		t.err = t.split(line)
+		if t.err != nil && t.delimiter != blanks && errors.Is(t.err, errOpenQuote) {
+			// A spreadsheet's cell may hold line breaks.
+			for quotes := 1; quotes%2 == 1 && ok; quotes += bytes.Count(line, []byte(`"`)) {
+				line, ok = src.readLine()
+			}
+			t.err = t.split(src.buf[start:src.offset])
+		}
+		if t.err != nil || filled(t.fields) > 0 {
+			return true
+		}
+		t.gap = true
+	}
+}
+
+// head returns up to n rows without moving on.
+func (t *table) head(n int) []row {
+	start := t.src.position
+	var rows []row
+	for len(rows) < n && t.next() {
+		rows = append(rows, t.row)
+		t.fields = nil
+	}
+	t.src.position = start
+	return rows
+}
+
+func (t *table) split(line []byte) error {
+	t.fields = t.fields[:0]
+	line = bytes.TrimPrefix(line, []byte(utf8BOM))
+	for {
+		for len(line) > 0 && isBlank(line[0]) && (t.delimiter == blanks || line[0] != t.delimiter) {
+			line = line[1:]
+		}
+		if t.delimiter == blanks && (len(line) == 0 || line[0] == '#') {
+			return nil
+		}
+		if len(t.fields) >= 2 && (bytes.HasPrefix(line, []byte("{}")) || bytes.HasPrefix(line, []byte("{'"))) {
+			t.hasData = true
+			return nil
+		}
+		if len(t.fields) == maxVertices {
+			return checkSize(maxVertices+1, 0)
+		}
+		field, rest, err := t.cutField(line)
+		if err != nil {
+			return err
+		}
+		t.fields = append(t.fields, field)
+		if len(rest) == 0 {
+			return nil
+		}
+		line = rest[1:]
+	}
+}
+
+func (t *table) ends(c byte) bool { return c == t.delimiter || t.delimiter == blanks && isBlank(c) }
+
+// cutField returns the first field, and the rest from its delimiter on.
+func (t *table) cutField(line []byte) (field, rest []byte, err error) {
+	end := 0
+	if len(line) > 0 {
+		switch line[0] {
+		case '"':
+			return t.cutQuoted(line)
+		case '\'':
+			if field, rest, err := t.cutQuoted(line); err == nil {
+				return field, rest, nil
+			}
+		case '(', '[':
+			end = bracketedLength(line) // networkx writes names such as (0, 1)
+		}
+	}
+	for end < len(line) && !t.ends(line[end]) {
+		end++
+	}
+	if t.delimiter == blanks {
+		return line[:end], line[end:], nil
+	}
+	if i := bytes.IndexByte(line[:end], '#'); i > 0 && isBlank(line[i-1]) && (i+1 == len(line) || isBlank(line[i+1])) {
+		return trim(line[:i]), nil, nil
+	}
+	return trimName(line[:end]), line[end:], nil
+}
+
+// trimName also removes the no-break spaces that come with pasted text.
+func trimName(name []byte) []byte {
+	name = trim(name)
+	if len(name) > 0 && (name[0] >= 0x80 || name[len(name)-1] >= 0x80) {
+		return bytes.TrimSpace(toUTF8(name))
+	}
+	return name
+}
+
+// cutQuoted takes a doubled quote for one that belongs to the name.
+func (t *table) cutQuoted(line []byte) (field, rest []byte, err error) {
+	quote, end := line[:1], 1
+	for {
+		i := bytes.IndexByte(line[end:], quote[0])
+		if i < 0 {
+			return nil, nil, errOpenQuote
+		}
+		if end += i + 1; end == len(line) || line[end] != quote[0] {
+			break
+		}
+		end++
+	}
+	field, rest = line[1:end-1], line[end:]
+	if bytes.Contains(field, quote) {
+		field = bytes.ReplaceAll(field, bytes.Repeat(quote, 2), quote)
+	}
+	for len(rest) > 0 && !t.ends(rest[0]) {
+		if !isBlank(rest[0]) {
+			return nil, nil, errAfterQuote
+		}
+		rest = rest[1:]
+	}
+	return trimName(field), rest, nil
+}
+
+// bracketedLength returns the length of the short bracketed text that starts line, or 0.
+func bracketedLength(line []byte) int {
+	const longest = 1000
+	depth := 0
+	for i, c := range line[:min(len(line), longest)] {
+		switch c {
+		case '(', '[':
+			depth++
+		case ')', ']':
+			if depth--; depth == 0 {
+				return i + 1
+			}
+		}
+	}
+	return 0
+}
+
+func filled(fields [][]byte) int {
+	count := 0
+	for _, field := range fields {
+		if len(field) > 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// withoutTrailing drops the empty fields at the end of a row.
+func withoutTrailing(fields [][]byte) [][]byte {
+	for len(fields) > 0 && len(fields[len(fields)-1]) == 0 {
+		fields = fields[:len(fields)-1]
+	}
+	return fields
+}
+
+func allNumbers(fields [][]byte) bool {
+	return !slices.ContainsFunc(fields, func(field []byte) bool { return !isNumber(field) })
+}
+
+// chooseDelimiter returns the first delimiter that splits all of the first rows well,
+// titles apart, or else the one that splits the most.
+func chooseDelimiter(src *source) byte {
+	const maxTitles = 5
+	best, most := byte(blanks), 0
+	for _, delimiter := range []byte{'\t', ';', ',', '|', blanks} {
+		t := table{src: src, delimiter: delimiter}
+		rows := t.head(headLength)
+		good, titles := 0, 0
+		for _, r := range rows {
+			if r.splitsWell(delimiter) {
+				good++
+			} else if good == 0 && (len(r.fields) == 0 || !allNumbers(bytes.Fields(r.fields[0]))) {
+				titles++
+			}
+		}
+		if good+titles == len(rows) && titles <= min(good, maxTitles) {
+			return delimiter
+		}
+		if good > most {
+			best, most = delimiter, good
+		}
+	}
+	return best
+}
+
+// splitsWell reports whether the row has two fields that look like one name each.
+func (r row) splitsWell(delimiter byte) bool {
+	if r.err != nil || filled(r.fields) < 2 {
+		return false
+	}
+	for _, field := range r.fields[:2] {
+		words := bytes.Fields(field)
+		if len(words) > 1 && allNumbers(words) || len(field) > 0 && (field[len(field)-1] == ',' || field[len(field)-1] == ';') {
+			return false
+		}
+		if delimiter == ',' && len(r.fields) == 2 && len(words) > 2 && allNumbers(words[2:]) && isNumber(r.fields[1]) {
+			return false // the decimal comma of a weight
+		}
+	}
+	return true
+}
