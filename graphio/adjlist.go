@@ -105,6 +105,7 @@ func (l *adjacencyList) scan() error {
 	src := l.src
 	var fault error
 	gap := false
+	var title *position // of the next graph
 	for {
 		before := src.position
 		line, ok := src.readLine()
@@ -121,10 +122,12 @@ func (l *adjacencyList) scan() error {
 		vertex, neighbors, isRow := cutAdjacencyRow(line)
 		switch {
 		case !isDigit(line[0]) && l.isNote(vertex, isRow, gap):
-			l.inNotes = true
+			if l.inNotes = true; !isRow && title == nil && l.firstLine > 0 {
+				title = new(before)
+			}
 			continue
 		case isRow && l.startsNext(vertex, gap):
-			src.position = before
+			src.position = *cmp.Or(title, new(before))
 			return fault
 		case l.firstLine == 0:
 			l.firstLine = src.line

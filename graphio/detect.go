@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -46,6 +47,9 @@ func detectText(src *source, hint Format, extension string) (Format, error) {
 	start := src.position
 	if isMatrixMarket(src) {
 		return MatrixMarket, nil
+	}
+	if err := src.failure(); errors.Is(err, ErrTooLarge) {
+		return Auto, err
 	}
 	src.position = start
 	first, ok := src.readContent()

@@ -94,7 +94,7 @@ func (l *edgeList) addRow(fields [][]byte) error {
 	}
 	if l.header != nil && l.format != EdgeListCounts {
 		names := l.header.fields
-		if l.sure && bytes.Equal(fields[from], names[from]) && bytes.Equal(fields[to], names[to]) {
+		if l.sure && slices.EqualFunc(fields, names, bytes.Equal) && (len(names) > 2 || sourceWord.Match(names[from])) {
 			return nil // the header again, in files that were joined
 		}
 		if width := len(withoutTrailing(fields)); l.sure && width > len(names) {

@@ -52,7 +52,8 @@ func guessPreamble(rows []row, format Format) preamble {
 	if first < 0 {
 		return p
 	}
-	if above := countWordRows(rows[first:]); above > 1 {
+	above := countWordRows(rows[first:])
+	if above > 1 {
 		first += above - 1 // titles of several words, above numbered vertices
 	}
 	p.titles = rows[:first]
@@ -62,7 +63,7 @@ func guessPreamble(rows []row, format Format) preamble {
 		skipped++
 	}
 	p.sure = format == EdgeListHeader || format == EdgeListCounts || len(body) > 0 && (skipped > 0 && len(top.fields[0]) == 0 || namesNumbers(*top, body))
-	if p.sure || len(body) > 0 && !top.hasNumericEnds() && !recurs(*top, body) {
+	if p.sure || above > 0 || len(body) > 0 && !top.hasNumericEnds() && !recurs(*top, body) {
 		p.header, p.columns = top, [2]int{skipped, skipped + 1}
 	}
 	return p
@@ -72,7 +73,7 @@ func guessPreamble(rows []row, format Format) preamble {
 func countWordRows(rows []row) int {
 	const most = 4
 	count := slices.IndexFunc(rows, row.hasNumericEnds)
-	if count < 1 || count > most || slices.ContainsFunc(rows[count:], func(r row) bool { return !r.hasNumericEnds() }) {
+	if count < 1 || count > most || rows[count-1].isTitle() || slices.ContainsFunc(rows[count:], func(r row) bool { return !r.hasNumericEnds() }) {
 		return 0
 	}
 	for i, r := range rows[:count] {

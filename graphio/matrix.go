@@ -84,18 +84,14 @@ func (m *matrix) scan() error {
 	}
 	afterFirst, rows := m.src.position, m.rows
 	for before := 0; m.rows < m.columns && m.rows > before; {
-		if before = m.rows; m.scanBlock() != nil {
+		if before = m.rows; m.scanBlock() != nil || m.rows > m.columns {
 			m.rows = 0
 		}
 	}
 	if m.rows == m.columns {
 		return nil
 	}
-	if m.rows > m.columns {
-		rows = m.rows
-	} else {
-		m.src.position = afterFirst
-	}
+	m.src.position = afterFirst
 	return faultf(m.firstLine, "the matrix is not square: it has %d rows and %d columns (for an edge list, use --format %s)", rows, m.columns, EdgeList)
 }
 

@@ -240,6 +240,9 @@ func (r row) splitsWell(delimiter byte) bool {
 		if len(words) > 1 && allNumbers(words) || len(field) > 0 && (field[len(field)-1] == ',' || field[len(field)-1] == ';') {
 			return false
 		}
+		if bytes.Count(field, []byte("(")) != bytes.Count(field, []byte(")")) {
+			return false
+		}
 		if delimiter == ',' && len(r.fields) == 2 && len(words) > 2 && allNumbers(words[2:]) && isNumber(r.fields[1]) {
 			return false // the decimal comma of a weight
 		}

@@ -1,0 +1,228 @@
+package graphio_test
+
+import (
+	"encoding/binary"
+	"errors"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graph-genus/genus"
+	"github.com/graph-genus/genus/graphio"
+	"github.com/graph-genus/genus/internal/testgraph"
+	"github.com/graph-genus/genus/rotation"
+)
+
+var embeddingFormats = []graphio.Format{graphio.Text, graphio.JSON, graphio.EdgeCode, graphio.PlanarCode}
+
+func randomEmbedding(t testing.TB, rng *rand.Rand, g testgraph.Graph) rotation.System {
+	t.Helper()
+	around := make([][]int, g.N)
+	for _, d := range rng.Perm(len(g.Tail)) {
+		around[g.Tail[d]] = append(around[g.Tail[d]], d/2)
+	}
+	s, err := rotation.FromEdges(around)
+	require.NoError(t, err)
+	return s
+}
+
+func answer(s rotation.System, names []string) graphio.Answer {
+	return graphio.Answer{Index: 1, Names: names, Result: genus.Result{Genus: s.Genus(), Lower: s.Genus(), Upper: s.Genus(), Embedding: s}}
+}
+
+// cycles gives each vertex's cycle of darts, in a form that does not depend on where
+// it starts.
+func cycles(s rotation.System, entry func(rotation.Dart) int) [][]int {
+	all := make([][]int, s.NumVertices())
+	for v := range all {
+		darts := s.Darts(v)
+		for start := range darts {
+			var cycle []int
+			for _, d := range slices.Concat(darts[start:], darts[:start]) {
+				cycle = append(cycle, entry(d))
+			}
+			if all[v] == nil || slices.Compare(cycle, all[v]) < 0 {
+				all[v] = cycle
+			}
+		}
+	}
+	return all
+}
+
+// checkRoundTrips writes s in every format that can hold it, and reads it back.
+func checkRoundTrips(t *testing.T, s rotation.System, names []string) {
+	t.Helper()
+	var plain testgraph.Graph
+	for d := range rotation.Dart(2 * s.NumEdges()) {
+		plain.Tail = append(plain.Tail, int32(s.Tail(d)))
+	}
+	simple := plain.Simple().NumEdges() == s.NumEdges()
+	for _, format := range embeddingFormats {
+		isBinary := format == graphio.EdgeCode || format == graphio.PlanarCode
+		data, err := graphio.AppendEmbedding([]byte(graphio.Header(format, s.NumVertices())), format, answer(s, names))
+		if isBinary && s.NumVertices() == 0 || format == graphio.PlanarCode && !simple {
+			require.ErrorIs(t, err, graphio.ErrUnwritable)
+			continue
+		}
+		require.NoError(t, err)
+		records := mustRead(t, string(data), graphio.Auto)
+		require.Len(t, records, 1)
+		back := *records[0].Embedding
+		require.Equal(t, format, records[0].Format)
+		require.Equal(t, s.Genus(), back.Genus(), format)
+		require.Equal(t, cycles(s, s.Head), cycles(back, back.Head), format)
+		if !simple {
+			require.Equal(t, cycles(s, rotation.Dart.Edge), cycles(back, rotation.Dart.Edge), format)
+		}
+		for v, name := range names {
+			if records[0].Names != nil {
+				require.Equal(t, name, records[0].Names[v], format)
+			} else if !isBinary {
+				require.Equal(t, name, strconv.Itoa(v), format)
+			}
+		}
+	}
+}
+
+func TestEmbeddingsRoundTrip(t *testing.T) {
+	rng := testgraph.Rand(1)
+	checkRoundTrips(t, rotation.System{}, nil)
+	for range 300 {
+		g := testgraph.Multigraph(rng, 1+rng.IntN(12), rng.IntN(20))
+		checkRoundTrips(t, randomEmbedding(t, rng, g), nil)
+		checkRoundTrips(t, randomEmbedding(t, rng, g.Simple()), nil)
+	}
+	for _, n := range []int{62, 85, 86, 254, 255, 256, 257, 65280, 65281, 65536} {
+		if n < 1000 || !testing.Short() {
+			checkRoundTrips(t, randomEmbedding(t, rng, testgraph.Cycle(n)), nil)
+		}
+	}
+}
+
+func TestNamesRoundTrip(t *testing.T) {
+	names := []string{"", "1", "0", "a b", "a:b", "a/0", "#x", "%", `"\`, "é", "two\nlines", "\x1b[0m", "embedding", "\u00a0", "\ufeff", "😀"}
+	checkRoundTrips(t, randomEmbedding(t, testgraph.Rand(2), testgraph.Cycle(len(names))), names)
+}
+
+// Stored files must stay readable, so these bytes must not change.
+func TestStoredForms(t *testing.T) {
+	k4, err := rotation.FromNeighbors([][]int{{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}})
+	require.NoError(t, err)
+	torus, err := rotation.FromEdges([][]int{{0, 1, 2}, {0, 1, 2}, {}})
+	require.NoError(t, err)
+	undecided := graphio.Answer{Index: 7, Names: []string{"a", "b c", "d"}, Automorphisms: 12, Result: genus.Result{Genus: genus.Undecided, Upper: 1, Embedding: torus}}
+	for _, c := range []struct {
+		format graphio.Format
+		answer graphio.Answer
+		want   string
+	}{
+		{graphio.PlanarCode, answer(k4, nil), k4Planar},
+		{graphio.EdgeCode, undecided, "\x08\x00\x01\x02\xff\x00\x01\x02\xff"},
+		{graphio.JSON, answer(k4, nil), `{"index":1,"vertices":4,"edges":6,"genus":0,"lower":0,"upper":0,"rotation":[[1,2,3],[0,3,2],[0,1,3],[0,2,1]]}` + "\n"},
+		{graphio.JSON, undecided, `{"index":7,"vertices":3,"edges":3,"genus":null,"lower":0,"upper":1,"rotation":[[1,1,1],[0,0,0],[]],"names":["a","b c","d"],"edge_numbers":[[0,1,2],[0,1,2],[]],"automorphisms":12}` + "\n"},
+		{graphio.Text, answer(k4, nil), "embedding: graph 1, vertices 4, edges 6, faces 4, genus 0\n0: 1 2 3\n1: 0 3 2\n2: 0 1 3\n3: 0 2 1\n\n"},
+		{graphio.Text, undecided, "embedding: graph 7, vertices 3, edges 3, faces 2, genus 1, minimum 0..1, automorphisms 12\na: \"b c\"/0 \"b c\"/1 \"b c\"/2\n\"b c\": a/0 a/1 a/2\nd:\n\n"},
+	} {
+		data, err := graphio.AppendEmbedding(nil, c.format, c.answer)
+		require.NoError(t, err)
+		assert.Equal(t, c.want, string(data))
+	}
+}
+
+func TestWritingAnEmbeddingDoesNotAllocate(t *testing.T) {
+	a := answer(randomEmbedding(t, testgraph.Rand(3), testgraph.Gray()), nil)
+	buffer := make([]byte, 0, 1<<12)
+	for _, format := range embeddingFormats {
+		assert.Zero(t, testing.AllocsPerRun(10, func() { _, _ = graphio.AppendEmbedding(buffer, format, a) }), format)
+	}
+}
+
+func TestUnwritableGraphs(t *testing.T) {
+	loop, double := build(t, testgraph.Graph{N: 1, Tail: []int32{0, 0}}), build(t, testgraph.Graph{N: 2, Tail: []int32{0, 1, 1, 0}})
+	for format, graphs := range map[graphio.Format][]*genus.Graph{
+		graphio.Graph6:    {loop, double, genus.NewGraph(1_000_000)},
+		graphio.Multicode: {loop, genus.NewGraph(0), genus.NewGraph(65536)},
+		graphio.Sparse6:   {nil, genus.NewGraph(-1)},
+		graphio.DOT:       {loop},
+	} {
+		for _, g := range graphs {
+			data, err := graphio.AppendGraph([]byte("kept"), format, g)
+			assert.ErrorIs(t, err, graphio.ErrUnwritable)
+			assert.Equal(t, "kept", string(data))
+		}
+	}
+}
+
+// Without a header, the first bytes of some sizes spell a line of graph6 or a mark.
+func TestBinaryFormatsAreDetectedAtEverySize(t *testing.T) {
+	rng := testgraph.Rand(4)
+	for n := 2; n <= 520; n++ {
+		plain := testgraph.Connected(rng, n, min(n+n/2, n*(n-1)/2)).Shuffled(rng)
+		g := build(t, plain)
+		multicode, err := graphio.AppendGraph(nil, graphio.Multicode, g)
+		require.NoError(t, err)
+		planarCode, err := graphio.AppendEmbedding(nil, graphio.PlanarCode, answer(randomEmbedding(t, rng, plain), nil))
+		require.NoError(t, err)
+		files := [][]byte{multicode, planarCode}
+		if n >= 256 {
+			swapped := []byte{0}
+			for entry := range slices.Chunk(planarCode[1:], 2) {
+				swapped = binary.BigEndian.AppendUint16(swapped, binary.LittleEndian.Uint16(entry))
+			}
+			files = append(files, swapped, multicode[1:])
+		}
+		for i, file := range files {
+			require.Equal(t, sketch(graphio.Record{Graph: g}), sketches(mustRead(t, string(file), graphio.Auto)), "%d vertices, file %d", n, i)
+		}
+	}
+	for _, start := range []string{"@\n", "?\n", "\xff\xfe", "\xfe\xfe", "\xef\xbb\xbf", ">>", "# ", "{\""} {
+		records := mustRead(t, start+strings.Repeat("\x00", int(start[0])-1), graphio.Auto)
+		require.Len(t, records, 1)
+		assert.Equal(t, int(start[0]), records[0].Graph.NumVertices())
+	}
+}
+
+func TestEchoMakesAValidFile(t *testing.T) {
+	read := func(input string) []graphio.Record { return mustRead(t, input, graphio.Auto) }
+	assert.Equal(t, ">>graph6<<A_\nC~\n:An\n", echoed(t, read(">>graph6<<C~\nA_")[1], read(">>graph6<<C~")[0], read(":An\n")[0]))
+	assert.Equal(t, "1:\n\n1:\n", echoed(t, read("1:")[0], read("1:\n")[0]))
+	assert.Equal(t, "0 1\n1 0\n\n0\n", echoed(t, read("0 1\n1 0\n")[0], read("0\n")[0]))
+	steps := read(":Bd\n;n\n;f\n")
+	assert.Equal(t, sketches(steps[:1])+" | "+sketches(steps[2:]), sketches(read(echoed(t, steps[0], steps[2]))))
+
+	var out strings.Builder
+	echo := graphio.NewEcho(&out)
+	echo.OmitHeader = true
+	require.NoError(t, echo.Write(read(">>multi_code<<" + k4Multicode)[0]))
+	assert.Equal(t, k4Multicode, out.String())
+}
+
+func TestEchoRefusesWhatWouldBeMisread(t *testing.T) {
+	for _, files := range [][2]string{
+		{"C~\n", k4Multicode},
+		{"1 2\n", "2 3\n"},
+		{"p edge 1 0\n", "p edge 1 0\n"},
+		{">>multi_code le<<" + k4Multicode, ">>multi_code be<<\x00\x00\x02\x00\x02\x00\x00"},
+	} {
+		var out strings.Builder
+		echo := graphio.NewEcho(&out)
+		require.NoError(t, echo.Write(mustRead(t, files[0], graphio.Auto)[0]))
+		assert.ErrorIs(t, echo.Write(mustRead(t, files[1], graphio.Auto)[0]), graphio.ErrUnwritable)
+		assert.Equal(t, files[0], out.String())
+	}
+}
+
+type fullDisk struct{}
+
+var errFull = errors.New("no space left")
+
+func (fullDisk) Write([]byte) (int, error) { return 0, errFull }
+
+func TestEchoReportsAFailedWrite(t *testing.T) {
+	assert.ErrorIs(t, graphio.NewEcho(fullDisk{}).Write(mustRead(t, "C~\n", graphio.Auto)[0]), errFull)
+}
