@@ -20,8 +20,6 @@ const (
 	maxChords = 2048
 	// smallDarts is the size up to which the genus is found too fast to share the work.
 	smallDarts = 56
-	// smallBytes is the memory of a walker that is not worth reserving.
-	smallBytes = 1 << 20
 )
 
 // Solver searches one graph after another in the same buffers. The graph must have
@@ -86,7 +84,7 @@ func (s *Solver) Enumerate(g *search.Graph, minGenus, maxGenus int, part search.
 
 // prepare returns the memory that it reserved.
 func (s *Solver) prepare(g *search.Graph, meter *search.Meter) (bytes int64, ok bool) {
-	if bytes, ok = Bytes(g); bytes <= smallBytes {
+	if bytes, ok = Bytes(g); bytes <= search.SmallBytes {
 		bytes = 0
 	}
 	if !ok || bytes > 0 && !meter.Reserve(bytes) {

@@ -6,7 +6,10 @@
 // of d continues with next[d^1].
 package search
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // Graph is a connected simple graph in the form that the engines read.
 type Graph struct {
@@ -67,6 +70,20 @@ func (g *Graph) FacesAt(genus int) int { return g.NumEdges() - g.NumVertices() +
 
 // GenusWith returns the least genus of an embedding with at most so many faces.
 func (g *Graph) GenusWith(faces int) int { return max(0, (g.FacesAt(0)-faces+1)/2) }
+
+// MaxGenus returns a genus that no embedding exceeds, as each has a face.
+func (g *Graph) MaxGenus() int { return (g.FacesAt(0) - 1) / 2 }
+
+// RotationBits returns a number of bits that holds the number of rotation systems.
+func (g *Graph) RotationBits() int {
+	total := 1
+	for v := range int32(g.NumVertices()) {
+		for k := 2; k < g.Degree(v); k++ {
+			total += bits.Len(uint(k - 1))
+		}
+	}
+	return total
+}
 
 // AnyEmbedding writes some embedding to next.
 func (g *Graph) AnyEmbedding(next []int32) {

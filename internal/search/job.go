@@ -39,7 +39,7 @@ func NewJob(g *Graph, lower int, q Question) *Job {
 func (j *Job) Reset(g *Graph, lower int, q Question) {
 	j.Graph, j.question, j.best = g, q, j.best[:0]
 	j.lower.Store(int32(lower))
-	j.upper.Store(int32(g.GenusWith(1))) // no embedding has fewer faces
+	j.upper.Store(int32(g.MaxGenus()))
 }
 
 // Lower returns the proved lower bound.

@@ -39,3 +39,12 @@ func (r *Resources) Reserve(bytes int64) bool {
 
 // Release gives reserved memory back.
 func (r *Resources) Release(bytes int64) { r.reserved.Add(-bytes) }
+
+// Claim books memory that is already in use, whether or not it was free.
+func (r *Resources) Claim(bytes int64) { r.reserved.Add(bytes) }
+
+// SmallBytes is the size of tables that are not worth reserving.
+const SmallBytes = 1 << 20
+
+// IsSerial reports whether [Resources.Workers] is always 1.
+func (r *Resources) IsSerial() bool { return r.workers == 1 }

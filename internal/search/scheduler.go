@@ -40,6 +40,8 @@ type Scheduler struct {
 	// OnTurn, if set, is called with the engine's name as each turn but the first
 	// begins, never concurrently.
 	OnTurn func(engine string)
+	// Budget, if positive, is the work after which the engines are stopped.
+	Budget int64
 
 	ctx       context.Context
 	resources *Resources
@@ -64,12 +66,14 @@ type player struct {
 	started, finished bool
 }
 
-// Run returns when the job is done, the context ends or every engine has returned.
-func (s *Scheduler) Run(ctx context.Context, r *Resources, job *Job, engines []Engine) {
+// Run returns when the job is done, the budget or the context ends, or every engine
+// has returned. It reports whether the engines were stopped.
+func (s *Scheduler) Run(ctx context.Context, r *Resources, job *Job, engines []Engine) (stopped bool) {
 	s.reset(ctx, r, job, engines)
 	s.play(&s.players[0])
 	s.running.Wait()
 	s.finish()
+	return s.stopped.Load()
 }
 
 func (s *Scheduler) reset(ctx context.Context, r *Resources, job *Job, engines []Engine) {
@@ -125,7 +129,7 @@ func (s *Scheduler) charge(p *player, work int64) bool {
 }
 
 func (s *Scheduler) checkStop() bool {
-	if s.job != nil && s.job.Done() || s.ctx.Err() != nil {
+	if s.job != nil && s.job.Done() || s.Budget > 0 && s.work >= s.Budget || s.ctx.Err() != nil {
 		s.stopped.Store(true)
 		s.changed.Broadcast()
 	}

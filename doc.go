@@ -1,0 +1,33 @@
+// Package genus computes the orientable genus of a graph and its embeddings.
+//
+//	g := genus.NewGraph(5)
+//	for v := range 5 {
+//		for u := range v {
+//			_ = g.AddEdge(u, v)
+//		}
+//	}
+//	res, err := genus.Compute(g) // res.Genus is 1
+//
+// # Guarantees
+//
+// Answers are exact. Every genus comes with an embedding of the caller's own graph,
+// whose faces are traced, by code that shares nothing with the search, before it is
+// returned. Lower bounds come from exhaustive searches in integer arithmetic.
+//
+// The problem is NP-hard, so a search may take very long. The methods of [Embedder]
+// stop when their context ends, and then return its error together with the bounds
+// that they have proved.
+//
+// No call changes its input, prints or exits. The package links only the standard
+// library.
+//
+// # Methods
+//
+// The base is G. Brinkmann, "A practical algorithm for the computation of the
+// genus", Ars Mathematica Contemporanea 22 (2022) #P4.01. It takes turns with a
+// planarity test, dynamic programming along a vertex order, and exact cover by
+// faces; see [Engine].
+//
+// Package graphio reads and writes files, gonumgraph adapts gonum's graphs, draw
+// makes pictures, and rotation has the operations on embeddings.
+package genus

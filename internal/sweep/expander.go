@@ -1,0 +1,284 @@
+package sweep
+
+import (
+	"math/bits"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// Work units for the meter.
+const (
+	parentWork = 30
+	slotWork   = 3
+	joinWork   = 12
+	childWork  = 70
+)
+
+// batchRecords is how many children wait for their shard's lock together.
+const batchRecords = 32
+
+// piece is what a piece adds to a child.
+type piece struct {
+	hash  uint64
+	price int32
+	exit  uint8 // its byte in the record
+}
+
+// task is one step of one pass, as its workers share it.
+type task struct {
+	*step
+	from, to *level
+	pieces   []piece // by pair of slots
+	one      int32
+	need     int32 // the target, in units of weight
+	loss     int32
+	maxFaces int32
+	part     search.Part
+}
+
+// expander makes the children of one state after another, for one worker.
+type expander struct {
+	task
+	dropped ceiling
+	work    int
+	batches [][]uint64 // by shard
+
+	parent   record
+	cutoff   int32           // bounds below it miss the target or the beam
+	floor    int32           // ranks up to it miss the beam
+	exit     [256]uint8      // by slot: where the piece from there leaves
+	entry    [256]uint8      // by slot: where the piece that leaves there starts
+	unused   [256]uint8      // from the current join on: the ports to come
+	changing []uint8         // the slots whose pieces this step may change
+	fixed    [256 / 8]uint64 // the bytes of the other pieces
+	fixedSum piece
+
+	_ [64]byte // keeps the next worker's fields off this one's cache line
+}
+
+func (x *expander) begin(t *task) {
+	x.task, x.dropped = *t, noStates
+	x.batches = search.Resized(x.batches, len(t.to.shards))
+}
+
+func (x *expander) flush() {
+	for shard, batch := range x.batches {
+		if len(batch) > 0 {
+			x.to.add(shard, batch)
+			x.batches[shard] = batch[:0]
+		}
+	}
+}
+
+func (x *expander) expand(parent record) {
+	x.parent, x.floor = parent, x.to.floor.Load()
+	x.cutoff = max(x.need, x.floor+1) + x.loss
+	// Bounds never rise, so no child can do better than its parent.
+	if parent.bound() < x.cutoff {
+		x.work += parentWork / 4
+		x.miss(parent.bound())
+		return
+	}
+	x.work += parentWork + slotWork*x.slotsIn
+	port := x.unpack()
+	x.summarize()
+	x.join(x.firstJoin, port, parent.bound(), parent.faces(), 0)
+}
+
+// miss notes a branch that is below the cutoff. If it could still meet the target, it
+// is the beam that drops it.
+func (x *expander) miss(bound int32) {
+	if bound-x.loss >= x.need {
+		x.dropped.raise(bound, bound-x.loss)
+	}
+}
+
+// unpack sets up exit, entry and unused, and returns the port that the joins so far
+// have led to.
+func (x *expander) unpack() (port uint8) {
+	if x.firstJoin > 0 {
+		for _, slot := range x.portSlot {
+			x.entry[slot] = noSlot
+		}
+	}
+	var word uint64
+	for slot := range x.slotsIn {
+		if slot&7 == 0 {
+			word = x.parent[headerWords+slot>>3]
+		}
+		exit := uint8(word) - 1
+		x.exit[uint8(slot)], x.entry[exit] = exit, uint8(slot)
+		word >>= 8
+	}
+	// Each dart of an edge to a later vertex begins as a piece of its own.
+	for outer := uint8(x.slotsIn); int(outer) < len(x.entering); outer += 2 {
+		x.exit[outer], x.entry[outer+1] = outer+1, outer
+		x.exit[outer+1], x.entry[outer] = outer, outer+1
+	}
+	unused := uint8(x.firstJoin)
+	for p, slot := range x.portSlot[1:] {
+		if x.exit[slot] != noSlot {
+			x.unused[unused] = uint8(p + 1)
+			unused++
+		} else if x.entry[slot] != noSlot {
+			port = uint8(p + 1)
+		}
+	}
+	return port
+}
+
+// summarize adds up, once for all children, the pieces that this step leaves alone.
+func (x *expander) summarize() {
+	isPort, outSlot, slots := x.isPort, x.outSlot, len(x.entering)
+	changing, isLast := x.changing[:0], x.isLast()
+	clear(x.fixed[:x.to.payloadAt-headerWords])
+	var hash uint64
+	var price int32
+	for slot, startsHere := range isPort {
+		exit := x.exit[uint8(slot)]
+		switch {
+		case startsHere:
+			if !isLast {
+				changing = append(changing, uint8(slot))
+			}
+		case isPort[exit]:
+			changing = append(changing, uint8(slot))
+		default:
+			p, out := &x.pieces[slot*slots+int(exit)], outSlot[slot]
+			hash, price = hash^p.hash, price+p.price
+			x.fixed[out>>3] |= uint64(p.exit) << (out & 7 * 8)
+		}
+	}
+	x.changing, x.fixedSum = changing, piece{hash: hash, price: price}
+}
+
+// join tries every port after port a, and goes on round the vertex.
+//
+// The bound holds the weight of all that is still to be joined. A join takes out its
+// two half edges and every angle that it leaves no use for: those between a and the
+// ports to come, and the one between the new port and port 0.
+func (x *expander) join(number int, a uint8, bound, faces int32, code uint64) {
+	if number == x.endJoin {
+		x.emit(bound, faces, code)
+		return
+	}
+	degree, slots := len(x.darts), len(x.entering)
+	angles, share := x.angle[int(a)*degree:][:degree], x.share
+	choices := x.unused[number:max(degree-1, number+1)]
+	if number == degree-1 {
+		choices[0] = 0 // back to the start
+	}
+	arrival := x.portSlot[a]
+	start := x.entry[arrival]
+	bound -= x.halfEdge[a] + share[int(start)*slots+int(arrival)]
+	mustWait := uint8(noSlot)
+	if a != 0 {
+		for _, b := range choices {
+			bound -= angles[b]
+		}
+	}
+	if x.halved {
+		for _, b := range choices {
+			if b == 1 {
+				mustWait = 2
+			}
+		}
+	}
+	x.work += joinWork * len(choices)
+	for i, b := range choices {
+		departure := x.portSlot[b]
+		end := x.exit[departure]
+		childBound, childFaces, childCode := bound-x.halfEdge[b], faces, code
+		if len(choices) > 1 {
+			childBound -= x.angle[b]
+			childCode |= uint64(b-1) << ((number - x.firstJoin) * x.portBits() & 63)
+		}
+		if start == departure {
+			childBound += x.one
+			childFaces++
+		} else {
+			childBound += share[int(start)*slots+int(end)] - share[int(departure)*slots+int(end)]
+		}
+		if b == mustWait {
+			continue
+		}
+		if childBound < x.cutoff {
+			x.miss(childBound)
+			continue
+		}
+		x.exit[start], x.entry[end] = end, start
+		x.exit[departure] = noSlot
+		choices[0], choices[i] = b, choices[0]
+		x.join(number+1, b, childBound, childFaces, childCode)
+		choices[0], choices[i] = choices[i], b
+		x.exit[departure], x.entry[end] = end, departure
+		x.exit[start] = arrival
+	}
+}
+
+// emit queues the current state for the next level, unless its price rules it out.
+func (x *expander) emit(bound, faces int32, code uint64) {
+	slots, hash, price := len(x.entering), x.fixedSum.hash, x.fixedSum.price
+	for _, slot := range x.changing {
+		if exit := x.exit[slot]; exit != noSlot {
+			p := &x.pieces[int(slot)*slots+int(exit)]
+			hash, price = hash^p.hash, price+p.price
+		}
+	}
+	rank := bound - x.loss
+	if x.price != nil && x.isLast() {
+		rank = min(rank, faces*x.one+price+x.rest)
+	}
+	if rank < x.need || faces > x.maxFaces {
+		return
+	}
+	if rank <= x.floor {
+		x.dropped.raise(bound, rank)
+		return
+	}
+	to := x.to
+	if to.mirrored {
+		hash = min(hash, bits.RotateLeft64(hash, 32))
+	}
+	hash = mix(hash)
+	if x.part.Count > 1 && hash%uint64(x.part.Count) != uint64(x.part.Index) {
+		return
+	}
+	if to.purpose != findBest {
+		hash += uint64(faces) * 0x9e3779b97f4a7c15
+	}
+
+	x.work += childWork
+	shard := int(hash>>56) & (len(x.batches) - 1)
+	batch := x.batches[shard]
+	if cap(batch) < batchRecords*to.words {
+		batch = make([]uint64, 0, batchRecords*(to.words+2))
+	}
+	child := record(batch[len(batch) : len(batch)+to.words])
+	child.setHeader(bound, rank, faces, hash)
+	for i := range child[headerWords:to.payloadAt] {
+		child[headerWords+i] = x.fixed[i]
+	}
+	for _, slot := range x.changing {
+		if exit := x.exit[slot]; exit != noSlot {
+			out := x.outSlot[slot]
+			child[headerWords+out>>3] |= uint64(x.outSlot[exit]+1) << (out & 7 * 8)
+		}
+	}
+	payload := child[to.payloadAt:]
+	payload[len(payload)-1] = 0 // it grows by at most a word a step
+	for i, word := range x.parent[x.from.payloadAt:] {
+		payload[i] = word
+	}
+	switch to.purpose {
+	case findBest:
+		payload[len(payload)-1] |= code << (x.codeAt & 63)
+	case listAll:
+		payload[1] = code
+	}
+	if batch = batch[:len(batch)+to.words]; len(batch) == batchRecords*to.words {
+		to.add(shard, batch)
+		batch = batch[:0]
+	}
+	x.batches[shard] = batch
+}

@@ -1,0 +1,222 @@
+package sweep
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// purpose says what a pass keeps of the ways to a state.
+type purpose uint8
+
+const (
+	// findBest keeps the way with the most faces; the payload is its choices.
+	findBest purpose = iota
+	// countAll keeps each number of faces apart; the payload counts the ways.
+	countAll
+	// listAll keeps each number of faces apart; the payload names a link.
+	listAll
+)
+
+const (
+	statesPerShard = 4096
+	maxShards      = 256
+	unlimited      = math.MaxInt32
+	noBound        = math.MinInt32
+)
+
+// ceiling is the largest bound and the largest rank among some states.
+type ceiling struct{ bound, rank int32 }
+
+var noStates = ceiling{noBound, noBound}
+
+func (c *ceiling) raise(bound, rank int32) { c.bound, c.rank = max(c.bound, bound), max(c.rank, rank) }
+
+// link is one way into a state. Links are named by shard and position, from 1.
+type link struct {
+	sibling, parent uint64 // the state's previous link, and the parent's last
+	code            uint64
+}
+
+// level is a set of states, split by hash so that workers seldom meet and the beam
+// can be cut a cache-sized shard at a time.
+type level struct {
+	layout
+	purpose purpose
+	shards  []shard
+	quota   int          // the beam's width for one shard
+	floor   atomic.Int32 // the beam has begun to drop states of this rank
+	bytes   atomic.Int64 // in use
+}
+
+type shard struct {
+	mu      sync.Mutex
+	records []uint64
+	count   int
+	index   []uint32 // open addressing: 8 bits of hash, and the position from 1
+	links   []link
+	dropped ceiling
+	ranks   []int32
+}
+
+func (l *level) reset(shape layout, p purpose, expected, beam int) {
+	shards := min(maxShards, 1<<bits.Len(uint(min(expected, beam)/statesPerShard)))
+	l.layout, l.purpose, l.quota = shape, p, (beam-1)/shards+1
+	l.shards = search.Resized(l.shards, shards)
+	// Buffers of shards that are not in use would escape the memory account.
+	clear(l.shards[shards:cap(l.shards)])
+	l.floor.Store(noBound)
+	l.bytes.Store(0)
+	for i := range l.shards {
+		s := &l.shards[i]
+		s.records, s.count, s.links, s.dropped = s.records[:0], 0, nil, noStates
+		s.index = search.Zeroed(s.index, 16<<bits.Len(uint(min(expected, beam, maxShards*statesPerShard)/shards/4)))
+	}
+}
+
+func (l *level) count() (states int) {
+	for i := range l.shards {
+		states += l.shards[i].count
+	}
+	return states
+}
+
+// stateBytes is the memory for a state with its part of the index and of the room
+// that growing slices leave unused.
+func (l *layout) stateBytes() int64 { return int64(10*l.words + 16) }
+
+const linkBytes = 32
+
+// add merges a batch of records, all of one shard, into the level. For listAll their
+// payload is the parent's link and the code.
+func (l *level) add(number int, batch []uint64) {
+	s := &l.shards[number]
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	words, countBefore, linksBefore := l.words, s.count, len(s.links)
+	if needed := 2 * (s.count + len(batch)/words); needed > len(s.index) {
+		s.reindex(words, 2<<bits.Len(uint(needed)))
+	}
+	for ; len(batch) > 0; batch = batch[words:] {
+		fresh := record(batch[:words])
+		old := l.findOrAppend(s, fresh)
+		switch {
+		case l.purpose == listAll:
+			way := link{parent: fresh[l.payloadAt], code: fresh[l.payloadAt+1]}
+			if old != nil {
+				way.sibling = old[l.payloadAt]
+			} else {
+				old = s.records[len(s.records)-words:]
+			}
+			s.links = append(s.links, way)
+			old[l.payloadAt] = uint64(number)<<32 | uint64(len(s.links))
+		case old == nil:
+		case l.purpose == countAll:
+			addCount(old[l.payloadAt:], fresh[l.payloadAt:])
+		case fresh.faces() > old.faces():
+			// The same pieces have the same completions, so fewer faces never win.
+			copy(old, fresh)
+		}
+	}
+	if s.count/2 > l.quota {
+		l.trim(s)
+		s.reindex(words, len(s.index))
+	}
+	l.bytes.Add(int64(s.count-countBefore)*l.stateBytes() + int64(len(s.links)-linksBefore)*linkBytes)
+}
+
+const positionBits = 24
+
+func tagOf(r record) uint32 { return uint32(r.hash()>>32) << positionBits }
+
+// findOrAppend returns the record of the same state, or nil if it had to add one.
+func (l *level) findOrAppend(s *shard, fresh record) record {
+	mask, tag := uint32(len(s.index)-1), tagOf(fresh)
+	for at := uint32(fresh.hash()) & mask; ; at = (at + 1) & mask {
+		entry := s.index[at]
+		if entry == 0 {
+			s.count++
+			s.index[at], s.records = tag|uint32(s.count), append(s.records, fresh...)
+			return nil
+		}
+		if position := entry ^ tag; position < 1<<positionBits {
+			old := record(s.records[int(position-1)*l.words:][:l.words])
+			if (l.purpose == findBest || old.faces() == fresh.faces()) && l.samePieces(old, fresh) {
+				return old
+			}
+		}
+	}
+}
+
+func (s *shard) reindex(words, size int) {
+	s.index = search.Zeroed(s.index, size)
+	mask := uint32(size - 1)
+	for i := range s.count {
+		r := record(s.records[i*words:])
+		at := uint32(r.hash()) & mask
+		for s.index[at] != 0 {
+			at = (at + 1) & mask
+		}
+		s.index[at] = tagOf(r) | uint32(i+1)
+	}
+}
+
+// trim cuts a shard down to the states of the highest rank, and spoils its index.
+func (l *level) trim(s *shard) {
+	if s.count <= l.quota {
+		return
+	}
+	s.ranks = s.ranks[:0]
+	for at := 0; at < len(s.records); at += l.words {
+		s.ranks = append(s.ranks, record(s.records[at:]).rank())
+	}
+	floor, ties := lowestKept(s.ranks, l.quota)
+	kept := 0
+	for r := range slices.Chunk(s.records, l.words) {
+		rank := record(r).rank()
+		if rank == floor {
+			ties--
+		}
+		if rank > floor || rank == floor && ties >= 0 {
+			kept += copy(s.records[kept:], r)
+		} else {
+			s.dropped.raise(record(r).bound(), rank)
+		}
+	}
+	s.records, s.count = s.records[:kept], l.quota
+	if floor > l.floor.Load() {
+		l.floor.Store(floor)
+	}
+}
+
+// lowestKept returns the least of the keep largest ranks, and how many of those equal
+// it. It narrows the range by a histogram at a time, and reorders ranks.
+func lowestKept(ranks []int32, keep int) (floor int32, ties int) {
+	for {
+		low, high := slices.Min(ranks), slices.Max(ranks)
+		if low == high {
+			return low, keep
+		}
+		var histogram [128]int32
+		shift := max(0, bits.Len32(uint32(high-low))-7)
+		for _, rank := range ranks {
+			histogram[(rank-low)>>shift]++
+		}
+		bin := (high - low) >> shift
+		for ; int(histogram[bin]) < keep; bin-- {
+			keep -= int(histogram[bin])
+		}
+		ranks = slices.DeleteFunc(ranks, func(rank int32) bool { return (rank-low)>>shift != bin })
+	}
+}
+
+func (l *level) linkBytes() (bytes int64) {
+	for i := range l.shards {
+		bytes += int64(len(l.shards[i].links)) * linkBytes
+	}
+	return bytes
+}

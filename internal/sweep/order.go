@@ -1,0 +1,199 @@
+package sweep
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+var Base, Hot, Cold = 2.5, 0.25, 0.01
+
+// costliestCut keeps the costs finite.
+const costliestCut = 600
+
+// order is a sequence of all vertices. Its cost, Σ base^cut, stands for the number
+// of states.
+type order struct {
+	vertices []int32
+	cost     float64
+	widest   int
+}
+
+// annealer looks for cheap orders. It uses only arithmetic that rounds alike on
+// every machine, because the parts of a split search must agree on the order.
+type annealer struct {
+	graph *search.Graph
+	rng   *rand.Rand
+	power []float64 // by cut size
+
+	vertices []int32
+	position []int32 // by vertex
+	cut      []int32 // by position: the edges across the cut before it
+	adjacent []int32 // by vertex: 1 for the neighbours of the vertex being moved
+	best     order
+}
+
+func newAnnealer(g *search.Graph) *annealer {
+	n := g.NumVertices()
+	a := &annealer{
+		graph: g, rng: rand.New(rand.NewPCG(1, 2)), power: make([]float64, g.NumEdges()+1),
+		vertices: make([]int32, n), position: make([]int32, n), cut: make([]int32, n+1), adjacent: make([]int32, n),
+	}
+	a.power[0] = 1
+	for cut := 1; cut < len(a.power); cut++ {
+		if a.power[cut] = a.power[cut-1]; cut < costliestCut {
+			a.power[cut] *= Base
+		}
+	}
+	return a
+}
+
+// improve spends about so much work, and reports whether the meter allowed it.
+func (a *annealer) improve(work int64, meter *search.Meter) bool {
+	n := int64(a.graph.NumVertices())
+	// Beyond this length several runs do better than one long one.
+	run := min(work, 400*n*n*n/10+1)
+	for ; work > 0; work -= run {
+		if !a.startGreedily(meter) || !a.anneal(run, meter) {
+			return false
+		}
+	}
+	return true
+}
+
+// startGreedily grows an order from a random vertex, always by a vertex that widens
+// the cut least.
+func (a *annealer) startGreedily(meter *search.Meter) bool {
+	g := a.graph
+	growth := a.position // by vertex, until it is placed
+	for v := range a.vertices {
+		a.vertices[v], growth[v] = int32(v), int32(g.Degree(int32(v)))
+	}
+	a.rng.Shuffle(len(a.vertices), func(i, j int) { a.vertices[i], a.vertices[j] = a.vertices[j], a.vertices[i] })
+	for at := range a.vertices {
+		rest, best := a.vertices[at:], 0
+		for i, v := range rest {
+			if growth[v] < growth[rest[best]] {
+				best = i
+			}
+		}
+		v := rest[best]
+		rest[best], rest[0] = rest[0], v
+		a.cut[at+1] = a.cut[at] + growth[v]
+		for _, d := range g.Darts(v) {
+			growth[g.Head(d)] -= 2
+		}
+		if !meter.Spend(30 + len(rest)) {
+			return false
+		}
+	}
+	for at, v := range a.vertices {
+		a.position[v] = int32(at)
+	}
+	a.keepIfBest(a.totalCost())
+	return true
+}
+
+func (a *annealer) totalCost() (cost float64) {
+	for _, cut := range a.cut {
+		cost += a.power[cut]
+	}
+	return cost
+}
+
+func (a *annealer) keepIfBest(cost float64) {
+	if a.best.vertices == nil || cost < a.best.cost {
+		a.best = order{slices.Clone(a.vertices), cost, int(slices.Max(a.cut))}
+	}
+}
+
+// anneal moves single vertices, and tolerates less and less of a rise in cost.
+func (a *annealer) anneal(work int64, meter *search.Meter) bool {
+	const stages = 24
+	for stage := range stages {
+		cooled := float64(stages-1-stage) / (stages - 1)
+		tolerance := Cold + float64((Hot-Cold)*cooled*cooled)
+		for left := work / stages; left > 0; {
+			// Summing afresh now and then keeps rounding errors from piling up.
+			cost, done := a.totalCost(), len(a.cut)
+			for range len(a.vertices) {
+				rise, distance := a.tryMove(float64(cost * tolerance))
+				cost += rise
+				done += 50 + 2*distance
+			}
+			if left -= int64(done); !meter.Spend(done) {
+				return false
+			}
+		}
+		a.keepIfBest(a.totalCost())
+	}
+	return true
+}
+
+// tryMove moves a random vertex near one of its neighbours unless the cost would rise
+// by more than a random part of the tolerance.
+func (a *annealer) tryMove(tolerance float64) (rise float64, distance int) {
+	g, random := a.graph, a.rng.Uint64()
+	pick := func(n int) int {
+		choice := int(random & 0xffff * uint64(n) >> 16)
+		random >>= 16
+		return choice
+	}
+	from := pick(len(a.vertices))
+	v := a.vertices[from]
+	darts := g.Darts(v)
+	to := int(a.position[g.Head(darts[pick(len(darts))])])
+	// Anywhere on the way there, or just beyond.
+	distance = 1 + pick(max(to-from, from-to)+1)
+	direction := 1
+	if to < from {
+		direction = -1
+	}
+	if to = from + direction*distance; to < 0 || to >= len(a.vertices) {
+		return 0, 0
+	}
+	// growth is what v adds to the cut where it stands.
+	growth := a.cut[from+1] - a.cut[from]
+	for _, d := range darts {
+		a.adjacent[g.Head(d)] = 1
+	}
+	cut, power := a.cut, a.power
+	if direction > 0 {
+		for at, grows := from+1, growth; at <= to; at++ {
+			grows -= 2 * a.adjacent[a.vertices[at]]
+			rise += power[cut[at+1]-grows] - power[cut[at]]
+		}
+	} else {
+		for at, grows := from-1, growth; at >= to; at-- {
+			grows += 2 * a.adjacent[a.vertices[at]]
+			rise += power[cut[at]+grows] - power[cut[at+1]]
+		}
+	}
+	chance := float64(pick(1<<16)) / (1 << 16)
+	if rise <= float64(tolerance*chance)*chance {
+		a.move(from, to, growth)
+		distance *= 2
+	} else {
+		rise = 0
+	}
+	for _, d := range darts {
+		a.adjacent[g.Head(d)] = 0
+	}
+	return rise, distance
+}
+
+func (a *annealer) move(from, to int, growth int32) {
+	v := a.vertices[from]
+	for at := from + 1; at <= to; at++ {
+		w := a.vertices[at]
+		growth -= 2 * a.adjacent[w]
+		a.vertices[at-1], a.position[w], a.cut[at] = w, int32(at-1), a.cut[at+1]-growth
+	}
+	for at := from - 1; at >= to; at-- {
+		w := a.vertices[at]
+		growth += 2 * a.adjacent[w]
+		a.vertices[at+1], a.position[w], a.cut[at+1] = w, int32(at+1), a.cut[at]+growth
+	}
+	a.vertices[to], a.position[v] = v, int32(to)
+}

@@ -1,0 +1,267 @@
+package sweep
+
+import (
+	"math"
+	"sync"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+const (
+	// parentsPerChunk is how many states a worker takes at a time.
+	parentsPerChunk = 128
+	// parallelParents is the size from which a level is worth several workers.
+	parallelParents = 1024
+)
+
+// pass runs down a course once. One value serves many passes, in the same buffers.
+type pass struct {
+	*course
+	meter   *search.Meter
+	purpose purpose
+	beam    int // or unlimited, which makes the pass exact
+	// target returns the number of faces that is sought. It may rise during a pass.
+	target   func() int
+	maxFaces int32
+	// countWords is the payload for countAll.
+	countWords int
+	// part applies after the step numbered partStep.
+	part     search.Part
+	partStep int
+	// arrive gets the states after the last step, and reports whether to go on.
+	arrive func(l *level) bool
+	// giveUpAt is the meter's reading at which the pass stops.
+	giveUpAt int64
+	// sliceBytes caps a level even where memory would allow more.
+	sliceBytes int64
+
+	dropped ceiling // all that the beam has dropped
+	top     []int32 // by station: the largest bound that was kept or dropped by then
+	peak    int     // the most states in a level
+
+	links     [][][]link // by step and shard
+	held      int        // levels that wait for a slice to finish
+	spare     []*level
+	expanders []*expander
+	task      task
+}
+
+func newPass(meter *search.Meter, p purpose, target func() int, arrive func(*level) bool) *pass {
+	return &pass{
+		meter: meter, purpose: p, target: target, arrive: arrive, beam: unlimited, part: search.Whole,
+		maxFaces: math.MaxInt32, giveUpAt: math.MaxInt64, sliceBytes: math.MaxInt64,
+	}
+}
+
+// run reports whether the pass got to its end.
+func (p *pass) run(c *course) bool {
+	p.course, p.dropped, p.peak = c, noStates, 0
+	p.top, p.links = search.Resized(p.top, len(c.stations)), search.Zeroed(p.links, len(c.steps))
+	for i := range p.top {
+		p.top[i] = noBound
+	}
+	first := p.newLevel(newLayout(0, p.payloadWords(0)), 1)
+	root := make(record, first.words)
+	root.setHeader(c.total, c.total, 0, 0)
+	if p.purpose == countAll {
+		root[first.payloadAt] = 1
+	}
+	first.findOrAppend(&first.shards[0], root)
+	return p.descend(0, first)
+}
+
+func (p *pass) payloadWords(historyBits int) int {
+	switch p.purpose {
+	case countAll:
+		return p.countWords
+	case listAll:
+		return 2
+	}
+	return max(1, (historyBits+63)/64)
+}
+
+func (p *pass) newLevel(shape layout, expected int) *level {
+	if len(p.spare) == 0 {
+		p.spare = append(p.spare, new(level))
+	}
+	l := p.spare[len(p.spare)-1]
+	p.spare = p.spare[:len(p.spare)-1]
+	l.reset(shape, p.purpose, expected, p.beam)
+	return l
+}
+
+// descend takes a level through the steps from the given one on.
+//
+// If the children of a level outgrow the memory, those made so far go ahead as a
+// slice and the other parents wait. States in different slices do not merge, which
+// costs time but loses nothing.
+func (p *pass) descend(at int, parents *level) bool {
+	var linkBytes int64
+	defer func() { p.meter.Release(linkBytes) }()
+	for ; at < len(p.steps) && parents.count() > 0; at++ {
+		queue := &queue{level: parents}
+		children := p.expand(at, queue)
+		for children != nil && !queue.isEmpty() {
+			bytes := parents.bytes.Load()
+			p.meter.Claim(bytes)
+			p.held++
+			more := p.descend(at+1, children)
+			p.held--
+			p.meter.Release(bytes)
+			if !more {
+				return false
+			}
+			children = p.expand(at, queue)
+		}
+		if children == nil {
+			return false
+		}
+		p.recycle(parents)
+		parents = children
+		if p.purpose == listAll {
+			bytes := children.linkBytes()
+			p.meter.Claim(bytes)
+			linkBytes += bytes
+		}
+	}
+	defer p.recycle(parents)
+	return parents.count() == 0 || p.arrive(parents)
+}
+
+func (p *pass) recycle(l *level) {
+	// More would keep memory that nobody accounts for.
+	if len(p.spare) == 0 {
+		p.spare = append(p.spare, l)
+	}
+}
+
+// levelBytes returns the memory that the next level may fill. Its parents and a spare
+// buffer may be as large, and the more levels are held the more are likely to follow.
+func (p *pass) levelBytes() int64 {
+	return min(p.sliceBytes, p.meter.Available()/int64(3+2*p.held))
+}
+
+// expand takes parents from the queue until it is empty or their children fill a
+// level. It returns nil if it was stopped.
+func (p *pass) expand(at int, parents *queue) *level {
+	s := &p.steps[at]
+	shape := newLayout(s.slotsOut, p.payloadWords(s.codeEnd))
+	shape.mirrored = p.purpose == findBest && s.isLast()
+	count, room := parents.count(), p.levelBytes()
+	children := p.newLevel(shape, int(min(2*int64(count), max(room, 0)/shape.stateBytes())))
+	p.prepare(at, parents.level, children)
+
+	workers := 1
+	if count >= parallelParents {
+		workers = p.meter.Workers()
+	}
+	for len(p.expanders) < workers {
+		p.expanders = append(p.expanders, new(expander))
+	}
+	p.meter.Parallel(workers, func(worker int, meter *search.Meter) {
+		x := p.expanders[worker]
+		x.begin(&p.task)
+		for chunk := parents.take(); chunk != nil; chunk = parents.take() {
+			for x.work = 0; len(chunk) > 0; chunk = chunk[parents.words:] {
+				x.expand(chunk[:parents.words])
+			}
+			if !meter.Spend(x.work) || p.beam == unlimited && children.bytes.Load() > room {
+				break
+			}
+		}
+		x.flush()
+	})
+	if !p.meter.Spend(500+4*len(p.task.pieces)) || p.meter.Spent() > p.giveUpAt {
+		return nil
+	}
+	for _, x := range p.expanders[:workers] {
+		p.dropped.raise(x.dropped.bound, x.dropped.rank)
+	}
+	if !p.settle(at, children, workers) {
+		return nil
+	}
+	return children
+}
+
+func (p *pass) prepare(at int, parents, children *level) {
+	s := &p.steps[at]
+	slots := len(s.entering)
+	pieces := search.Resized(p.task.pieces, slots*slots)
+	for from, fromOut := range s.outSlot {
+		for to, toOut := range s.outSlot {
+			pieces[from*slots+to] = piece{hash: pieceHash(fromOut, toOut), exit: toOut + 1}
+		}
+	}
+	for i, price := range s.price {
+		pieces[i].price = price
+	}
+	p.task = task{
+		step: s, from: parents, to: children, pieces: pieces, one: p.one,
+		need: int32(p.target()) * p.one, loss: p.loss[s.index], maxFaces: p.maxFaces, part: search.Whole,
+	}
+	if at == p.partStep {
+		p.task.part = p.part
+	}
+}
+
+// settle closes a level: it cuts it down to the beam and notes what the pass has
+// proved so far.
+func (p *pass) settle(at int, l *level, workers int) bool {
+	if p.purpose == listAll {
+		p.links[at] = make([][]link, len(l.shards))
+		for i := range l.shards {
+			p.links[at][i] = l.shards[i].links
+		}
+	}
+	if p.beam == unlimited {
+		return true
+	}
+	// A level that lost nothing is kept whole, in the hope of a proof.
+	isCut := l.floor.Load() != noBound
+	var mu sync.Mutex
+	top := &p.top[p.steps[at].index]
+	*top = p.dropped.bound
+	p.meter.Parallel(workers, func(worker int, meter *search.Meter) {
+		for i := worker; i < len(l.shards) && meter.Spend(10*l.shards[i].count); i += workers {
+			s, highest := &l.shards[i], int32(noBound)
+			for at := 0; at < len(s.records); at += l.words {
+				highest = max(highest, record(s.records[at:]).bound())
+			}
+			if isCut {
+				l.trim(s)
+			}
+			mu.Lock()
+			*top = max(*top, highest, s.dropped.bound)
+			p.dropped.raise(s.dropped.bound, s.dropped.rank)
+			mu.Unlock()
+		}
+	})
+	p.peak = max(p.peak, l.count())
+	return !p.meter.Stopped()
+}
+
+// queue deals out the states of a level in chunks.
+type queue struct {
+	*level
+	mu        sync.Mutex
+	shard, at int
+}
+
+func (q *queue) take() []uint64 {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if q.isEmpty() {
+		return nil
+	}
+	records := q.shards[q.shard].records[q.at:]
+	chunk := records[:min(len(records), parentsPerChunk*q.words)]
+	q.at += len(chunk)
+	return chunk
+}
+
+func (q *queue) isEmpty() bool {
+	for q.shard < len(q.shards) && q.at == len(q.shards[q.shard].records) {
+		q.shard, q.at = q.shard+1, 0
+	}
+	return q.shard == len(q.shards)
+}

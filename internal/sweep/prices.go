@@ -1,0 +1,196 @@
+package sweep
+
+import (
+	"slices"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// unreachable is the weight of a walk that does not exist. A few of them add up
+// without overflow.
+const unreachable = 1 << 28
+
+// square is a table by pair of slots.
+type square struct {
+	size  int
+	cells []int32
+}
+
+func (m *square) reset(size int) {
+	m.size, m.cells = size, search.Resized(m.cells, size*size)
+	for i := range m.cells {
+		m.cells[i] = unreachable
+	}
+}
+
+func (m square) row(i int) []int32 { return m.cells[i*m.size:][:m.size] }
+
+// lower lowers row to onward + step wherever that is less.
+func lower(row, onward []int32, step int32) {
+	if step >= unreachable {
+		return
+	}
+	row = row[:len(onward)]
+	for i, weight := range onward {
+		row[i] = min(row[i], weight+step)
+	}
+}
+
+// times sets m to the lightest ways through a and then b.
+func (m *square) times(a, b square) {
+	m.reset(a.size)
+	for i := range a.size {
+		for via, weight := range a.row(i) {
+			lower(m.row(i), b.row(via), weight)
+		}
+	}
+}
+
+// lightestPieces returns, for the cut after each station, the weight of the lightest
+// piece from each slot to each: a walk that stays among the vertices so far.
+func (c *course) lightestPieces(meter *search.Meter) []square {
+	pieces := make([]square, len(c.stations))
+	var before, here square
+	var onward []int32
+	for i := range c.stations {
+		s := &c.stations[i]
+		here.reset(len(s.entering))
+		for slot := range before.size {
+			copy(here.row(slot), before.row(slot))
+		}
+		for slot := s.before; slot < here.size; slot += 2 {
+			here.row(slot)[slot+1], here.row(slot + 1)[slot] = 0, 0
+		}
+		// Floyd and Warshall's method, with the arrivals at this vertex as waypoints.
+		for a, arrival := range s.portSlot {
+			onward = append(onward[:0], slices.Repeat([]int32{unreachable}, here.size)...)
+			for b, departure := range s.portSlot {
+				if a != b || len(s.darts) == 1 {
+					lower(onward, here.row(int(departure)), s.halfEdge[a]+s.angle[a*len(s.darts)+b]+s.halfEdge[b])
+				}
+			}
+			for slot := range here.size {
+				lower(here.row(slot), onward, here.row(slot)[arrival])
+			}
+			if !meter.Spend(100 + here.size*here.size) {
+				return nil
+			}
+		}
+		pieces[i].reset(len(s.after))
+		for from, fromSlot := range s.after {
+			for to, toSlot := range s.after {
+				pieces[i].row(from)[to] = here.row(int(fromSlot))[toSlot]
+			}
+		}
+		before = pieces[i]
+	}
+	return pieces
+}
+
+// priceWork returns about the work of one round of setPrices.
+func (c *course) priceWork() (work int64) {
+	for i := range c.stations {
+		cut := int64(len(c.stations[i].after))
+		work += 3 * cut * cut * cut
+	}
+	return work
+}
+
+// setPrices works out the prices of both courses in so many rounds.
+//
+// An open face alternates between pieces and stretches beyond the cut. Prices are
+// valid if, on every such alternating cycle, they and the lightest stretches add up
+// to one or more: then the open faces number at most the sum of the prices and the
+// weight beyond the cut. The shares are valid prices, and each round lowers them.
+func setPrices(courses [2]*course, rounds int, meter *search.Meter) bool {
+	pieces := [2][]square{courses[0].lightestPieces(meter), courses[1].lightestPieces(meter)}
+	if meter.Stopped() {
+		return false
+	}
+	var p pricer
+	for direction, c := range courses {
+		for i := range len(c.stations) - 1 {
+			facing := len(c.stations) - 2 - i
+			p.start(&c.stations[i], &courses[1-direction].stations[facing], pieces[direction][i], pieces[1-direction][facing], c.one)
+			for range rounds {
+				if !p.lowerPrices(meter) {
+					return false
+				}
+			}
+			c.stations[i].price = p.finish(&c.stations[i])
+		}
+	}
+	return true
+}
+
+// pricer lowers the prices at one cut.
+//
+// Every stretch at a slot weighs at least twice that slot's margin. Moving the
+// margins from the stretches into the prices changes no cycle's sum, and lets the
+// true prices fall below zero.
+type pricer struct {
+	one            int32
+	margin         []int32
+	price, stretch square
+	hop, back      square
+}
+
+// start takes the lightest pieces on both sides of the cut after s, which is also
+// the cut after facing in the other direction.
+func (p *pricer) start(s, facing *station, inside, outside square, one int32) {
+	size := len(s.after)
+	across := make([]int, size) // by slot: the same edge's slot on the other side
+	p.one, p.margin = one, search.Resized(p.margin, size)
+	for i, slot := range s.after {
+		across[i] = slices.IndexFunc(facing.after, func(other uint8) bool { return facing.entering[other] == s.entering[slot]^1 })
+		p.margin[i] = min(slices.Min(outside.row(across[i])), one) / 2
+	}
+	p.price.reset(size)
+	p.stretch.reset(size)
+	for i, from := range s.after {
+		for j, to := range s.after {
+			margins := p.margin[i] + p.margin[j]
+			p.stretch.row(i)[j] = min(outside.row(across[i])[across[j]], one) - margins
+			if inside.row(i)[j] < unreachable {
+				p.price.row(i)[j] = s.share[int(from)*len(s.entering)+int(to)] + margins
+			}
+		}
+	}
+}
+
+// lowerPrices divides each price by the sum along the lightest cycle through it. As
+// with the shares, no cycle falls below one.
+func (p *pricer) lowerPrices(meter *search.Meter) bool {
+	size := p.price.size
+	// hop leads from a piece's end over further pieces to another's end.
+	p.hop.times(p.stretch, p.price)
+	for via := range size {
+		p.hop.row(via)[via] = 0
+		for i := range size {
+			lower(p.hop.row(i), p.hop.row(via), p.hop.row(i)[via])
+		}
+		if !meter.Spend(3*size*size + 20*size) {
+			return false
+		}
+	}
+	p.back.times(p.hop, p.stretch)
+	for i := range size {
+		for j, price := range p.price.row(i) {
+			if price < unreachable {
+				p.price.row(i)[j] = shareOf(price, p.back.row(j)[i], p.one)
+			}
+		}
+	}
+	return true
+}
+
+// finish returns the true prices by pair of the station's slots.
+func (p *pricer) finish(s *station) []int32 {
+	prices := make([]int32, len(s.entering)*len(s.entering))
+	for i, from := range s.after {
+		for j, to := range s.after {
+			prices[int(from)*len(s.entering)+int(to)] = p.price.row(i)[j] - p.margin[i] - p.margin[j]
+		}
+	}
+	return prices
+}

@@ -1,0 +1,100 @@
+package genus
+
+import (
+	"fmt"
+	"math"
+)
+
+// Engine names a search method. All give the same answers, at different speeds.
+type Engine string
+
+// The engines. One that cannot take a graph or a task leaves it to the others.
+const (
+	// Auto lets all methods take turns and share their bounds.
+	Auto Engine = "auto"
+	// Insertion is Brinkmann's backtracking, one edge at a time.
+	Insertion Engine = "insertion"
+	// Sweep is dynamic programming along a vertex order, for sparse graphs.
+	Sweep Engine = "sweep"
+	// Cover is exact cover by faces, for graphs near Euler's bound.
+	Cover Engine = "cover"
+)
+
+// Progress is a report from a running search for the genus.
+type Progress struct {
+	Lower, Upper int    // the bounds proved so far
+	Engine       Engine // the one at work
+}
+
+// Option configures an [Embedder]. If one is given a value out of range, every
+// method returns an error that wraps [ErrInvalidArgument].
+type Option func(*config)
+
+type config struct {
+	engine      Engine
+	maxGenus    int
+	skipBounds  bool
+	keepLabels  bool
+	switchPoint float64
+	workers     int
+	memory      int64
+	progress    func(*Graph, Progress)
+}
+
+const noLimit = math.MaxInt32
+
+func defaultConfig() config {
+	return config{engine: Auto, maxGenus: noLimit, switchPoint: 0.5, workers: 1, memory: 2 << 30}
+}
+
+func (c *config) validate() error {
+	switch {
+	case c.engine != Auto && c.engine != Insertion && c.engine != Sweep && c.engine != Cover:
+		return fmt.Errorf("%w: unknown engine %q", ErrInvalidArgument, c.engine)
+	case c.maxGenus < 0:
+		return fmt.Errorf("%w: the limit %d on the genus is negative", ErrInvalidArgument, c.maxGenus)
+	case !(c.switchPoint >= 0 && c.switchPoint <= 1):
+		return fmt.Errorf("%w: the switch point %v is not between 0 and 1", ErrInvalidArgument, c.switchPoint)
+	case c.workers < 1:
+		return fmt.Errorf("%w: %d workers", ErrInvalidArgument, c.workers)
+	case c.memory < 1:
+		return fmt.Errorf("%w: a memory limit of %d bytes", ErrInvalidArgument, c.memory)
+	}
+	return nil
+}
+
+// WithEngine forces a search method. The default is [Auto].
+func WithEngine(e Engine) Option { return func(c *config) { c.engine = e } }
+
+// WithMaxGenus makes the search for the minimum give up with [ErrAboveLimit] once
+// it has proved that the genus exceeds limit.
+func WithMaxGenus(limit int) Option { return func(c *config) { c.maxGenus = min(limit, noLimit) } }
+
+// WithoutBounds starts the search from [EulerBound] alone, without [DartBound]
+// and [AngleBound].
+func WithoutBounds() Option { return func(c *config) { c.skipBounds = true } }
+
+// WithoutRelabeling makes [Insertion] work in the graph's own vertex order and not
+// in a breadth-first one.
+func WithoutRelabeling() Option { return func(c *config) { c.keepLabels = true } }
+
+// WithSwitchPoint sets the fraction of the edges, from 0 to 1, up to which
+// [Insertion] looks for the edge that fits in the fewest faces. The default is ½.
+func WithSwitchPoint(fraction float64) Option { return func(c *config) { c.switchPoint = fraction } }
+
+// WithWorkers lets the embedder keep n cores busy; hard searches that run at the
+// same time divide them. With the default of 1, every run returns the same
+// embedding.
+func WithWorkers(n int) Option { return func(c *config) { c.workers = n } }
+
+// WithMemoryLimit bounds the memory of the search tables of all the embedder's
+// calls together; a search that would need more goes on more slowly. Memory in
+// proportion to the graph is not counted. The default is 2 GiB.
+func WithMemoryLimit(bytes int64) Option { return func(c *config) { c.memory = bytes } }
+
+// WithProgress has report called now and then during a long search for the genus
+// of g. It must return quickly. One search never calls it concurrently, but
+// concurrent searches do.
+func WithProgress(report func(g *Graph, p Progress)) Option {
+	return func(c *config) { c.progress = report }
+}
