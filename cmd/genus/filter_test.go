@@ -1,0 +1,58 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/graph-genus/genus/graphio"
+	"github.com/graph-genus/genus/internal/cli"
+	"github.com/graph-genus/genus/internal/testgraph"
+)
+
+func TestFilterKeepsExactlyTheRange(t *testing.T) {
+	byGenus := []string{k4, petersen, k8, encode(t, graphio.Graph6, testgraph.Complete(9)), encode(t, graphio.Graph6, testgraph.Tutte8Cage())}
+	input := strings.Join(byGenus, "")
+	for least := range byGenus {
+		assert.Equal(t, strings.Join(byGenus[least:], ""), output(t, input, fmt.Sprint("filter --min ", least)))
+		assert.Equal(t, strings.Join(byGenus[:least+1], ""), output(t, input, fmt.Sprint("filter --max ", least)))
+		for most := least; most < len(byGenus); most++ {
+			assert.Equal(t, strings.Join(byGenus[least:most+1], ""), output(t, input, fmt.Sprintf("filter --min %d --max %d", least, most)))
+		}
+	}
+}
+
+func TestFilterCopiesBytes(t *testing.T) {
+	call(">>graph6<<C~\r\nD~{\r\n:Ab\r\n", "filter --max 0").expect(t, cli.Done, ">>graph6<<C~\r\n:Ab\r\n", "kept: 2\ndropped: 1\n")
+	planar, toroidal := encode(t, graphio.Multicode, testgraph.Complete(4)), encode(t, graphio.Multicode, testgraph.Complete(5))
+	assert.Equal(t, toroidal, output(t, planar+toroidal, "filter --min 1"))
+}
+
+func TestFilterConverts(t *testing.T) {
+	for _, format := range []string{"sparse6", "multicode"} {
+		assert.Equal(t, k4+petersen, output(t, output(t, k4+petersen, "filter --to", format), "filter --to graph6"))
+	}
+	call(":Ab\n"+k4, "filter --to graph6").expect(t, cli.Failed, k4, "line 1", "use sparse6")
+
+	list := writeFile(t, "path.edgelist", "a b\nb c\nc d\nd e\n")
+	call(k4, "filter --max 0 -", list).expect(t, cli.Failed, k4, "path.edgelist", "--to sparse6")
+}
+
+func TestFilterAccountsForUndecidedGraphs(t *testing.T) {
+	hard := hopeless(t)
+	// Its genus is far from both Euler's bound and what the first embedding has.
+	const line = "filter --max 250 --timeout 50ms -q"
+	call(k4+hard+k5, line).expect(t, cli.Undecided, k4+k5, "line 2: undecided (out of time), genus ")
+
+	file := filepath.Join(t.TempDir(), "undecided.g6")
+	call(k4+hard+k5, line, "--undecided", file).expect(t, cli.Undecided, k4+k5, "line 2")
+	assert.Equal(t, hard, readFile(t, file))
+
+	call("", line, "--undecided", file, file).expect(t, cli.WrongUsage, "", "both an input and an output")
+	assert.Equal(t, hard, readFile(t, file))
+
+	call(k4, line, "--undecided", filepath.Join(file, "impossible")).expect(t, cli.Failed, "", "impossible")
+}

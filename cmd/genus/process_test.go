@@ -1,0 +1,104 @@
+//go:build unix
+
+package main
+
+import (
+	"bufio"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/graph-genus/genus/graphio"
+	"github.com/graph-genus/genus/internal/cli"
+	"github.com/graph-genus/genus/internal/testgraph"
+)
+
+// running is the command as a process whose input stays open.
+type running struct {
+	*exec.Cmd
+	pipe   io.Closer
+	stdout *bufio.Reader
+	stderr strings.Builder
+}
+
+// start returns once the command has written its first line, which it also returns.
+func start(t *testing.T, input, line string) (*running, string) {
+	t.Helper()
+	r := &running{Cmd: process(t, self(t), strings.Fields(line)...)}
+	r.Stderr = &r.stderr
+	stdin, err := r.StdinPipe()
+	require.NoError(t, err)
+	stdout, err := r.StdoutPipe()
+	require.NoError(t, err)
+	r.pipe, r.stdout = stdout, bufio.NewReader(stdout)
+	require.NoError(t, r.Start())
+	_, err = io.WriteString(stdin, input)
+	require.NoError(t, err)
+	first, err := r.stdout.ReadString('\n')
+	require.NoError(t, err)
+	return r, first
+}
+
+func (r *running) status(t *testing.T) cli.Status {
+	t.Helper()
+	require.Error(t, r.Wait())
+	return cli.Status(r.ProcessState.ExitCode())
+}
+
+// interrupt returns the rest of the output.
+func (r *running) interrupt(t *testing.T) string {
+	t.Helper()
+	require.NoError(t, r.Process.Signal(os.Interrupt))
+	rest, err := io.ReadAll(r.stdout)
+	require.NoError(t, err)
+	assert.Equal(t, cli.Interrupted, r.status(t))
+	return string(rest)
+}
+
+func TestInterruptWhileWaitingForInput(t *testing.T) {
+	r, first := start(t, k5, "")
+	assert.Equal(t, "1\n", first+r.interrupt(t))
+	assert.Contains(t, r.stderr.String(), "interrupted after 1 graph")
+}
+
+func TestInterruptPrintsTheBounds(t *testing.T) {
+	// The first line is flushed while the hard graph is under way.
+	r, first := start(t, k5+hopeless(t)+k4, "-j 1")
+	assert.Regexp(t, `^1\n\d+\.\.\d+\n$`, first+r.interrupt(t))
+	assert.Regexp(t, `line 2: undecided \(interrupted\), genus \d+\.\.\d+`, r.stderr.String())
+}
+
+// endless has more embeddings than could ever be listed.
+func endless(t *testing.T) string {
+	t.Helper()
+	const teeth = 60
+	comb := testgraph.Where(2*teeth, func(u, v int) bool { return v == u+teeth || v == u+1 && v < teeth })
+	return encode(t, graphio.Graph6, comb)
+}
+
+func TestInterruptLeavesWholeRecords(t *testing.T) {
+	r, first := start(t, endless(t)+endless(t), "embed --all")
+	assert.NotEmpty(t, decode(t, graphio.Text, first+r.interrupt(t)))
+	assert.Contains(t, r.stderr.String(), "cut short")
+}
+
+func TestClosedPipeEndsQuietly(t *testing.T) {
+	r, _ := start(t, endless(t), "embed --all")
+	require.NoError(t, r.pipe.Close())
+	assert.Equal(t, cli.BrokenPipe, r.status(t))
+	assert.Empty(t, r.stderr.String())
+}
+
+func TestFullDisk(t *testing.T) {
+	const device = "/dev/full"
+	if _, err := os.Stat(device); err != nil {
+		t.Skip("there is no", device)
+	}
+	call(k4, "draw --to svg -o", device).expect(t, cli.Failed, "", "no space left")
+	call(hopeless(t), "filter --max 250 --timeout 10ms --undecided", device).expect(t, cli.Failed, "", "no space left")
+}
