@@ -1,0 +1,82 @@
+package cover
+
+import (
+	"slices"
+
+	"github.com/graph-genus/genus/internal/partial"
+	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/symmetry"
+)
+
+// proof is the exhaustive search for an embedding with at least the target's faces.
+// Its solvers between them hold all that has not been searched.
+type proof struct {
+	setting
+	target   int
+	solvers  []*solver
+	each     int64 // the bytes of one solver
+	paid     int   // the solvers beyond the first whose memory is reserved
+	reserved int64
+}
+
+// newProof returns nil if the meter says stop.
+func newProof(s setting, target int, space room, automorphisms symmetry.Group, meter *search.Meter) *proof {
+	root, reserved := s.newSolver(target, space, meter)
+	if root == nil {
+		return nil
+	}
+	root.levels[0].group = root.action(s.job.Graph, automorphisms, meter)
+	return &proof{setting: s, target: target, solvers: []*solver{root}, each: root.bytes(), reserved: reserved}
+}
+
+func (p *proof) close(meter *search.Meter) {
+	if p != nil {
+		meter.Release(p.reserved)
+		p.reserved = 0
+	}
+}
+
+// advance lets each worker search for so much work, and tells the job what came of it.
+func (p *proof) advance(work int64, meter *search.Meter) {
+	workers := meter.Workers()
+	if work < longestSlice/10 {
+		workers = 1 // the graph may yet be easy
+	}
+	p.divide(workers, meter)
+	busy := p.solvers[:min(workers, len(p.solvers))]
+	outcomes := make([]partial.Outcome, len(busy))
+	meter.Parallel(len(busy), func(i int, m *search.Meter) {
+		outcomes[i] = busy[i].run(m.Spent()+work, m)
+	})
+	if i := slices.Index(outcomes, partial.Found); i >= 0 {
+		p.offer(busy[i].Rotation, meter)
+		return
+	}
+	for i, outcome := range slices.Backward(outcomes) {
+		if outcome == partial.Exhausted {
+			p.solvers = slices.Delete(p.solvers, i, i+1)
+		}
+	}
+	if len(p.solvers) == 0 {
+		p.job.RaiseLower(p.job.Graph.GenusWith(p.target) + 1)
+	}
+}
+
+// divide splits solvers until each worker has one, as far as the memory allows.
+func (p *proof) divide(workers int, meter *search.Meter) {
+	for i := 0; i < len(p.solvers) && len(p.solvers) < workers; {
+		if len(p.solvers) > p.paid {
+			if !meter.Reserve(p.each) {
+				return
+			}
+			p.reserved += p.each
+			p.paid++
+		}
+		if other := p.solvers[i].split(); other != nil {
+			p.solvers = append(p.solvers, other)
+			meter.Spend(int(other.bytes() / 32))
+		} else {
+			i++
+		}
+	}
+}

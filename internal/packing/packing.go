@@ -1,0 +1,55 @@
+// Package packing finds good embeddings by local search over sets of compatible
+// short faces. It proves upper bounds only. docs/cover.md explains the method.
+package packing
+
+import (
+	"math/rand/v2"
+
+	"github.com/graph-genus/genus/internal/partial"
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// Run offers ever better embeddings until the job is done or the meter says stop.
+func Run(job *search.Job, meter *search.Meter) {
+	bytes := partial.BytesPerDart * int64(len(job.Graph.Tail))
+	if !meter.Reserve(bytes) {
+		return
+	}
+	defer meter.Release(bytes)
+	q := partial.Whole(job.Graph, meter)
+	if q == nil {
+		return
+	}
+	a := newAnnealer(job, q, rand.New(rand.NewPCG(1, 1)), meter)
+	for a != nil && !a.over() {
+		meter.SetShare(a.share())
+		a.epoch(a.epochWork())
+	}
+}
+
+// Search spends about so much work on embeddings that keep the group of q, offers
+// the good ones, and returns the most faces that it reached.
+func Search(job *search.Job, q *partial.Quotient, rng *rand.Rand, work int64, meter *search.Meter) int {
+	deadline := meter.Spent() + work
+	a := newAnnealer(job, q, rng, meter)
+	if a == nil {
+		return 0
+	}
+	for !a.over() && meter.Spent() < deadline {
+		a.epoch(min(a.epochWork(), work/2))
+	}
+	return a.best
+}
+
+// share is high while the search keeps pace with the other engines on a graph that
+// is beyond the sweep, and falls as its last improvement recedes.
+func (a *annealer) share() int {
+	if !partial.Promising(a.job, a.shortest) {
+		return partial.LowShare
+	}
+	share := int(2 * search.FullShare * a.improved / max(1, a.meter.Spent()))
+	if a.best < a.FacesAt(a.job.Upper()) {
+		share /= 2
+	}
+	return min(max(share, search.FullShare/8), search.FullShare)
+}

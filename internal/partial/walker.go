@@ -1,0 +1,152 @@
+package partial
+
+import "slices"
+
+// Outcome is how a stretch of search ends.
+type Outcome int
+
+// The outcomes.
+const (
+	Paused    Outcome = iota // work is due to be paid; call again to go on
+	Found                    // call again for more
+	Exhausted                // there is nothing more
+)
+
+// PauseWork is the unpaid work at which a search pauses.
+const PauseWork = 20_000
+
+// Lengths says which faces a walk is to find.
+type Lengths struct {
+	Least, Most int
+	Steps       int // the most orbits of darts that one may cover
+}
+
+// Walker lists the faces that can be added to a rotation through a given dart, those
+// that repeat a vertex or an edge included, in lexicographic order. Walks nest: while
+// one stands at a face, another can begin. The stack is explicit, so a search can be
+// as deep as the graph is large, and can be paused and copied.
+type Walker struct {
+	*Rotation
+	Path []int32 // the darts of all walks under way
+
+	compass *Compass
+	tried   []int32 // as Path: how many darts have been tried after it
+	walks   []walk
+	face    Face
+}
+
+type walk struct {
+	Lengths
+	base    int   // where it begins in Path
+	closing int32 // the last dart of the face that it stands at, or none
+}
+
+// NewWalker returns a walker that adds its faces to r.
+func NewWalker(r *Rotation) *Walker { return &Walker{Rotation: r, compass: NewCompass(r)} }
+
+// Clone returns a copy with a rotation of its own.
+func (w *Walker) Clone() *Walker {
+	c := NewWalker(w.Rotation.Clone())
+	c.Path, c.tried, c.walks = slices.Clone(w.Path), slices.Clone(w.tried), slices.Clone(w.walks)
+	return c
+}
+
+// Begin starts a walk at an uncovered dart of [Quotient.Reps].
+func (w *Walker) Begin(start int32, lengths Lengths) {
+	w.walks = append(w.walks, walk{lengths, len(w.Path), none})
+	w.push(start)
+}
+
+// Next takes the face of the innermost walk out of the rotation and puts its next
+// one in. When there is none, that walk is over.
+func (w *Walker) Next() Outcome {
+	current := &w.walks[len(w.walks)-1]
+	w.reopen(current)
+	start := w.Path[current.base]
+	ball := w.compass.Around(w.Tail[start], current.Steps)
+	for pause := w.Work + PauseWork; w.Work < pause; {
+		if w.advance(current, start, ball) {
+			if current.closing != none {
+				w.count(w.Face(), 1)
+				return Found
+			}
+		} else if w.retreat(current) {
+			return Exhausted
+		}
+	}
+	return Paused
+}
+
+// Face returns the face that the innermost walk stands at, valid until the next call.
+func (w *Walker) Face() Face {
+	current := &w.walks[len(w.walks)-1]
+	w.face = append(append(w.face[:0], w.Path[current.base:]...), current.closing)
+	w.Work += 15
+	return w.face
+}
+
+// Abandon ends the innermost walk and takes its darts out of the rotation.
+func (w *Walker) Abandon() {
+	current := &w.walks[len(w.walks)-1]
+	w.reopen(current)
+	for over := false; !over; {
+		over = w.retreat(current)
+	}
+}
+
+func (w *Walker) reopen(current *walk) {
+	if current.closing != none {
+		w.count(w.Face(), -1)
+		w.part(w.Path[len(w.Path)-1])
+		current.closing = none
+	}
+}
+
+// advance closes the walk or makes it a dart longer, if any way to do so is left.
+func (w *Walker) advance(current *walk, start int32, ball *Ball) bool {
+	top := len(w.Path) - 1
+	in, steps := w.Path[top], len(w.Path)-current.base
+	options, first := w.Darts(w.Head(in)), int(w.tried[top])
+	for i := first; i < len(options); i++ {
+		out := options[i]
+		rep := w.Rep[out]
+		if rep == start {
+			if length := steps * w.Period(out); length < current.Least || length > current.Most {
+				continue
+			}
+		} else if w.Covered[rep] || steps+ball.Distance(w.Head(out)) >= current.Steps {
+			continue
+		}
+		if !w.join(in, out) {
+			continue
+		}
+		w.Work += 25 + 3*(i-first)
+		w.tried[top] = int32(i + 1)
+		if rep == start {
+			current.closing = out
+		} else {
+			w.push(out)
+		}
+		return true
+	}
+	w.Work += 15 + 3*(len(options)-first)
+	return false
+}
+
+func (w *Walker) push(d int32) {
+	w.Path, w.tried = append(w.Path, d), append(w.tried, 0)
+	w.Covered[w.Rep[d]] = true
+}
+
+// retreat drops the last dart and reports whether that ends the walk.
+func (w *Walker) retreat(current *walk) bool {
+	top := len(w.Path) - 1
+	w.Covered[w.Rep[w.Path[top]]] = false
+	w.Path, w.tried = w.Path[:top], w.tried[:top]
+	if top == current.base {
+		w.walks = w.walks[:len(w.walks)-1]
+		return true
+	}
+	w.part(w.Path[top-1])
+	return false
+}

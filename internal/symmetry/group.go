@@ -1,0 +1,150 @@
+package symmetry
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// Permutation takes point i to p[i].
+type Permutation []int32
+
+// Group is a list of generators; the trivial group has none.
+type Group []Permutation
+
+func identity(points int) Permutation {
+	p := make(Permutation, points)
+	for i := range p {
+		p[i] = int32(i)
+	}
+	return p
+}
+
+func (p Permutation) isIdentity() bool { return slices.IsSorted(p) }
+
+// then returns p followed by q.
+func (p Permutation) then(q Permutation) Permutation {
+	product := slices.Clone(p)
+	product.apply(q)
+	return product
+}
+
+// apply makes p into p followed by q, which must be another slice.
+func (p Permutation) apply(q Permutation) {
+	for i, image := range p {
+		p[i] = q[image]
+	}
+}
+
+func (p Permutation) inverse() Permutation {
+	inverse := make(Permutation, len(p))
+	for i, image := range p {
+		inverse[image] = int32(i)
+	}
+	return inverse
+}
+
+// Orbit is the set of images of a point.
+type Orbit struct {
+	Points []int32 // the point itself first
+	via    []int32 // by point: 1 + the generator that reached it, or 0 outside the orbit
+}
+
+// Has reports whether the point is in the orbit.
+func (o Orbit) Has(point int32) bool { return o.via[point] != 0 }
+
+// Orbit returns the orbit of one of so many points.
+func (g Group) Orbit(point int32, points int) Orbit {
+	o := Orbit{[]int32{point}, make([]int32, points)}
+	o.via[point] = -1
+	for i := 0; i < len(o.Points); i++ {
+		for k, generator := range g {
+			if image := generator[o.Points[i]]; !o.Has(image) {
+				o.via[image] = int32(k + 1)
+				o.Points = append(o.Points, image)
+			}
+		}
+	}
+	return o
+}
+
+// stabiliserSamples is how many random elements stand for a stabiliser.
+const stabiliserSamples = 6
+
+// Stabiliser returns a subgroup that fixes the point, most often the largest one.
+// Each generator is a random element, led back to the point along its orbit.
+func (g Group) Stabiliser(point int32, rng *rand.Rand, meter *search.Meter) Group {
+	if len(g) == 0 {
+		return nil
+	}
+	points := len(g[0])
+	orbit := g.Orbit(point, points)
+	if len(orbit.Points) == 1 {
+		return g
+	}
+	inverses := make(Group, len(g))
+	for i, generator := range g {
+		inverses[i] = generator.inverse()
+		meter.Spend(2 * points)
+	}
+	var stabiliser Group
+	random := identity(points)
+	for range stabiliserSamples {
+		for range 2 {
+			for _, generator := range g {
+				if rng.IntN(2) == 0 {
+					random.apply(generator)
+					meter.Spend(points)
+				}
+			}
+		}
+		p := slices.Clone(random)
+		for p[point] != point {
+			p.apply(inverses[orbit.via[p[point]]-1])
+			if !meter.Spend(points) {
+				return nil
+			}
+		}
+		if !p.isIdentity() && !slices.ContainsFunc(stabiliser, func(q Permutation) bool { return slices.Equal(p, q) }) {
+			stabiliser = append(stabiliser, p)
+		}
+	}
+	return stabiliser
+}
+
+// Sampler draws nearly uniform elements of a group by product replacement (Celler,
+// Leedham-Green, Murray, Niemeyer and O'Brien, 1995).
+type Sampler struct {
+	rng     *rand.Rand
+	meter   *search.Meter
+	pool    Group
+	product Permutation
+}
+
+// NewSampler returns a sampler for a group with at least one generator.
+func NewSampler(g Group, rng *rand.Rand, meter *search.Meter) *Sampler {
+	s := &Sampler{rng: rng, meter: meter, product: identity(len(g[0]))}
+	for i := range max(len(g), 8) {
+		s.pool = append(s.pool, slices.Clone(g[i%len(g)]))
+	}
+	for i := 0; i < 20*len(s.pool) && !meter.Stopped(); i++ {
+		s.stir()
+	}
+	return s
+}
+
+func (s *Sampler) stir() {
+	i := s.rng.IntN(len(s.pool))
+	j := (i + 1 + s.rng.IntN(len(s.pool)-1)) % len(s.pool)
+	s.pool[i].apply(s.pool[j])
+	s.product.apply(s.pool[i])
+	s.meter.Spend(20 + 2*len(s.product))
+}
+
+// Element returns a random element.
+func (s *Sampler) Element() Permutation {
+	s.stir()
+	s.stir()
+	return slices.Clone(s.product)
+}
