@@ -22,12 +22,12 @@ func newTracer(s *sheet) tracer {
 // on the bend's own segments and no node inside. Another segment or arc could enter
 // that only by the third side and would have no way out, so nothing crosses the arc.
 func (t tracer) arc(bend int) []point {
-	const steps = 12
+	const steps = 16
 	tip := t.at[bend]
 	var ends [2]point
 	for i, neighbor := range t.Neighbors(bend) {
 		ends[i] = between(tip, t.at[neighbor], 0.49)
-		if t.kinds[neighbor] == vertexNode {
+		if t.kinds[neighbor] != bendNode {
 			ends[i] = between(tip, t.at[neighbor], 0.7)
 		}
 	}

@@ -35,11 +35,12 @@ type crossing struct {
 	index int
 }
 
-// cost counts the crossings, and once more each edge that is cut.
+// cost counts the crossings, and more so those after an edge's first, which are
+// harder to follow.
 func (k cut) cost() int {
-	cost := len(k.crossings)
+	cost := 0
 	for _, count := range k.crossings {
-		cost += count
+		cost += 2 + 3*(count-1)
 	}
 	return cost
 }
@@ -62,7 +63,7 @@ func (k cut) side(i int) []crossing {
 // cheapCuts returns at most count different cuts that cross few edges.
 func cheapCuts(c *component, count int) []cut {
 	const samples = 200
-	rng := rand.New(rand.NewPCG(1, 1))
+	rng := newRand()
 	roots := rng.Perm(len(c.faces))
 	cuts := make([]cut, samples)
 	for i := range cuts {
@@ -170,13 +171,4 @@ func growSpanningTree(c *component, depth []int, roles []edgeRole, rng *rand.Ran
 			parent[u], roles[e] = v, inSpanningTree
 		}
 	}
-}
-
-// sequence returns 0, 1, ..., n−1.
-func sequence(n int) []int {
-	numbers := make([]int, n)
-	for i := range numbers {
-		numbers[i] = i
-	}
-	return numbers
 }

@@ -4,7 +4,8 @@
 // vertex in the embedding's clockwise order. A component of genus 0 lies in the
 // plane. One of genus g lies in a polygon with 4g sides, which gives the surface
 // when the sides of like colour and letter are glued so that their arrows agree.
-// Edges are straight, except that loops and parallel edges curve.
+// Edges are straight, except for loops, parallel edges, and pieces that pass round a
+// corner of the polygon.
 //
 // The same call gives the same picture every time, and calls may run concurrently.
 //
@@ -22,13 +23,16 @@ import (
 )
 
 // ErrTooLarge is wrapped by the error for an embedding that cannot be drawn
-// legibly: one with more than 1,000 vertices, more than 3,000 edges or a genus
-// above 50, or one so crowded that it needs more than 12,000 pixels across.
+// legibly. The limits are 1,000 vertices, 3,000 edges, degree 300, genus 50, and
+// 12,000 pixels across for a layout in which nothing touches.
 var ErrTooLarge = errors.New("too large to draw legibly")
+
+var errCrowded = fmt.Errorf("%w: found no layout within %d pixels that keeps the vertices and edges apart", ErrTooLarge, maxPixels)
 
 const (
 	maxVertices = 1000
 	maxEdges    = 3000
+	maxDegree   = 300
 	maxGenus    = 50
 	maxPixels   = 12000 // also keeps TikZ within TeX's largest dimension
 )
@@ -82,7 +86,10 @@ func checkSize(embedding rotation.System) error {
 	case embedding.Genus() > maxGenus:
 		return fmt.Errorf("%w: genus %d, and the limit is %d", ErrTooLarge, embedding.Genus(), maxGenus)
 	}
+	for v := range embedding.NumVertices() {
+		if degree := len(embedding.Darts(v)); degree > maxDegree {
+			return fmt.Errorf("%w: vertex %d has degree %d, and the limit is %d", ErrTooLarge, v, degree, maxDegree)
+		}
+	}
 	return nil
 }
-
-var errCrowded = fmt.Errorf("%w: keeping vertices and edges apart would take more than %d pixels across", ErrTooLarge, maxPixels)

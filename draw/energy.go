@@ -13,6 +13,7 @@ import (
 type energy struct {
 	*sheet
 	watched [][]segment // by node: those that it could run into
+	effort  float64     // spent so far, in comparisons of a node with a segment
 
 	// Set by evaluate.
 	gradient  []point
@@ -111,7 +112,13 @@ func (e *energy) evaluate(at []point) float64 {
 	clear(e.gradient)
 	clear(e.curvature)
 	e.contacts = e.contacts[:0]
-	return e.springs(at) + e.repulsion(at) + e.angles(at)
+	value := e.springs(at) + e.repulsion(at) + e.angles(at)
+	const perNode, perContact = 40, 6
+	for _, segments := range e.watched {
+		e.effort += float64(perNode + len(segments))
+	}
+	e.effort += float64(perContact * len(e.contacts))
+	return value
 }
 
 // springs charges for the square of each edge's whole length. That also makes a cut

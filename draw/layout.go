@@ -4,16 +4,24 @@ import (
 	"cmp"
 	"math"
 	"math/cmplx"
+	"math/rand/v2"
 	"slices"
-
-	"github.com/graph-genus/genus/rotation"
 )
 
-// layOut tries so many cuts or outer faces, and returns the best sheet with its
-// nodes in place.
-func layOut(c *component, tries int) (*sheet, error) {
-	const auditionSteps, finalSteps = 100, 1000
-	sheets, err := candidates(c, tries)
+// Effort is counted, not timed, so that a busy machine draws the same picture.
+const (
+	auditionEffort = 4e7 // for comparing layouts, all components together
+	finalEffort    = 4e8 // for finishing the best one
+	auditionSteps  = 100
+	finalSteps     = 1000
+	maxCandidates  = 24
+	maxNodes       = 5000
+)
+
+// layOut tries several cuts or outer faces, and returns the best sheet with its
+// nodes in place. The component gets the given share of the effort.
+func layOut(c *component, share float64) (*sheet, error) {
+	sheets, err := candidates(c, min(maxCandidates, 1+int(2000*share)/(1+c.NumEdges())))
 	if err != nil {
 		return nil, err
 	}
@@ -22,20 +30,24 @@ func layOut(c *component, tries int) (*sheet, error) {
 		return s, nil
 	}
 	var best *energy
-	lowest := math.Inf(1)
+	lowest, spent := math.Inf(1), 0.0
 	for _, s := range sheets {
-		if !s.placeByTutte() {
+		if spent > share*auditionEffort {
+			break
+		}
+		if len(s.kinds) > maxNodes || !s.placeByTutte() {
 			continue
 		}
 		e := newEnergy(s)
-		if value := e.spread(auditionSteps); value < lowest {
-			best, lowest = e, value
+		if score := e.spread(auditionSteps, auditionEffort) * float64(1+s.cut.cost()); score < lowest {
+			best, lowest = e, score
 		}
+		spent += e.effort
 	}
 	if best == nil {
 		return nil, errCrowded
 	}
-	best.spread(finalSteps)
+	best.spread(finalSteps, finalEffort)
 	if len(best.sides) == 0 {
 		best.standUpright()
 	}
@@ -60,7 +72,7 @@ func candidates(c *component, count int) ([]*sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	faces := sequence(len(plane.faces))
+	faces := newRand().Perm(len(plane.faces))
 	slices.SortStableFunc(faces, func(f, g int) int { return cmp.Compare(len(plane.faces[g]), len(plane.faces[f])) })
 	for _, f := range faces[:min(count, len(faces))] {
 		s := *plane
@@ -70,19 +82,61 @@ func candidates(c *component, count int) ([]*sheet, error) {
 	return sheets, nil
 }
 
-// standUpright turns a plane drawing to be as low as it can with one of its outer
-// segments level.
+// standUpright turns a plane drawing. One that is long and symmetric about its long
+// axis gets that axis level. Any other is made as low as it can be with an outer
+// segment level.
 func (s *sheet) standUpright() {
-	turned := func(d rotation.Dart) []point {
-		turn, at := cmplx.Conj(unit(s.at[s.Tail(d)]-s.at[s.Head(d)])), slices.Clone(s.at)
-		for i := range at {
-			at[i] *= turn
+	var centre, moment point
+	for _, p := range s.at {
+		centre += times(1/float64(len(s.at)), p)
+	}
+	inertia := 0.0
+	for _, p := range s.at {
+		moment += (p - centre) * (p - centre)
+		inertia += dot(p-centre, p-centre)
+	}
+	levelled := func(direction point) []point {
+		at := make([]point, len(s.at))
+		for i, p := range s.at {
+			at[i] = (p - centre) * cmplx.Conj(unit(direction))
 		}
 		return at
 	}
-	height := func(d rotation.Dart) float64 {
-		low, high := bounds(turned(d))
-		return imag(high - low)
+	if length(moment) > 0.05*inertia {
+		if at := levelled(cmplx.Sqrt(moment)); isOwnReflection(at) {
+			s.at = at
+			return
+		}
 	}
-	s.at = turned(slices.MinFunc(s.faces[s.outer], func(a, b rotation.Dart) int { return cmp.Compare(height(a), height(b)) }))
+	var best []point
+	lowest := math.Inf(1)
+	for _, d := range s.faces[s.outer] {
+		at := levelled(s.at[s.Tail(d)] - s.at[s.Head(d)])
+		if low, high := bounds(at); imag(high-low) < lowest {
+			best, lowest = at, imag(high-low)
+		}
+	}
+	s.at = best
+}
+
+// isOwnReflection reports whether points are about symmetric in the x-axis.
+func isOwnReflection(points []point) bool {
+	for _, p := range points {
+		if !slices.ContainsFunc(points, func(q point) bool { return length(q-cmplx.Conj(p)) < 0.05 }) {
+			return false
+		}
+	}
+	return true
+}
+
+// newRand returns the same source of tie-breaks every time.
+func newRand() *rand.Rand { return rand.New(rand.NewPCG(1, 1)) }
+
+// sequence returns 0, 1, ..., n−1.
+func sequence(n int) []int {
+	numbers := make([]int, n)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
 }

@@ -24,11 +24,14 @@ var (
 
 // letterOffset is the distance in pixels from a side to its letter, which leaves
 // room for signs between them.
-const letterOffset = 32.0
+const letterOffset = 34.0
 
 // markSides gives each pair of sides a colour, a letter and an arrow.
 func (p *picture) markSides(s *sheet, labels []label) {
-	signs := s.signs(labels)
+	signs, offset := s.signs(labels), letterOffset
+	if len(signs) == 0 {
+		offset = letterSize
+	}
 	for i, side := range s.sides {
 		if side.mate < i {
 			continue
@@ -41,10 +44,7 @@ func (p *picture) markSides(s *sheet, labels []label) {
 			for _, corner := range []point{7, -6 + 5.5i, -3, -6 - 5.5i} {
 				m.arrow = append(m.arrow, middle+corner*along)
 			}
-			m.letterAt = between(a, b, 0.5) + letterOffset*outwards
-			if len(signs) == 0 {
-				m.letterAt = between(a, b, 0.5) + 0.6*letterOffset*outwards
-			}
+			m.letterAt = between(a, b, 0.5) + times(offset, outwards)
 			return m
 		}
 		p.sides = append(p.sides, marked(side.from, side.to, s.outwards(side)), marked(mate.to, mate.from, s.outwards(mate)))
@@ -82,14 +82,16 @@ func (s *sheet) roomForArrow(side side) float64 {
 // signs names, outside each port, the vertex that an edge leaving there ends at.
 // There are none if the names are too long to fit.
 func (s *sheet) signs(labels []label) []placedLabel {
+	const maxEms = 1.9
 	c := s.source
-	if !s.hasSigns(labels) {
+	if slices.ContainsFunc(c.vertices, func(v int) bool { return labels[v].ems > maxEms }) {
 		return nil
 	}
 	leadsTo := map[int]int{}
 	for e, route := range s.routes {
 		for i, piece := range route[1:] {
-			leadsTo[route[i][1]], leadsTo[piece[0]] = c.Head(rotation.Dart(2*e)), c.Tail(rotation.Dart(2*e))
+			exit, entry := route[i][len(route[i])-1], piece[0]
+			leadsTo[exit], leadsTo[entry] = c.Head(rotation.Dart(2*e)), c.Tail(rotation.Dart(2*e))
 		}
 	}
 	var signs []placedLabel
@@ -102,11 +104,6 @@ func (s *sheet) signs(labels []label) []placedLabel {
 		}
 	}
 	return signs
-}
-
-func (s *sheet) hasSigns(labels []label) bool {
-	const maxEms = 1.9
-	return !slices.ContainsFunc(s.source.vertices, func(v int) bool { return labels[v].ems > maxEms })
 }
 
 // tintFaces gives all parts of a face one tint, so that the eye can follow it from

@@ -3,7 +3,7 @@ package draw
 import "slices"
 
 // A network is a set of nodes joined by springs, some of the nodes being pinned. It
-// lists the springs at each node that is free.
+// lists the springs at each node.
 type network [][]spring
 
 type spring struct {
@@ -25,10 +25,6 @@ func (n network) settle(at []point, pinned []bool) {
 		}
 	}
 	slot := make([]int, len(n))
-	for v := range n {
-		given := n[v]
-		n[v] = merged(v, given[:0], given, 1, slot)
-	}
 	for degree := 3; len(free) > 0; degree += 1 + degree/8 {
 		later := free[:0]
 		for _, v := range free {
@@ -41,8 +37,7 @@ func (n network) settle(at []point, pinned []bool) {
 		}
 		free = later
 	}
-	for i := range order {
-		v := order[len(order)-1-i]
+	for _, v := range slices.Backward(order) {
 		at[v] = 0
 		for _, s := range n[v] {
 			at[v] += times(s.stiffness, at[s.to])

@@ -53,15 +53,14 @@ func compose(embedding rotation.System, labels []label) (*picture, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Small graphs can afford to compare many layouts.
-	tries := min(24, 1+1200/(1+embedding.NumEdges()))
 	sheets, boxes := make([]*sheet, len(parts)), make([]box, len(parts))
 	for i, c := range parts {
 		own := make([]label, len(c.vertices))
 		for j, v := range c.vertices {
 			own[j] = labels[v]
 		}
-		if sheets[i], err = layOut(c, tries); err != nil {
+		share := float64(c.NumEdges()) / float64(max(1, embedding.NumEdges()))
+		if sheets[i], err = layOut(c, share); err != nil {
 			return nil, err
 		}
 		if err := sheets[i].magnify(own); err != nil {

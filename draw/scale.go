@@ -9,10 +9,10 @@ import (
 // Sizes in pixels.
 const (
 	vertexRadius = 11.0
-	vertexGap    = 10.0 // between two vertices
-	edgeGap      = 6.0  // between a vertex and an edge or side
-	portGap      = 15.0 // between two ports
-	cornerGap    = 7.0  // between a port and a corner
+	vertexGap    = 14.0 // between two vertices
+	edgeGap      = 7.0  // between a vertex and an edge or side
+	portGap      = 17.0 // between two ports, and so their signs
+	bendGap      = 8.0  // between a bend and another edge or a side
 	usualEdge    = 56.0 // the median segment is at least this long
 )
 
@@ -48,12 +48,13 @@ func (s *sheet) magnify(labels []label) error {
 	m.scale = min(m.scale, m.limit/2)
 	s.separateVertices(m, labels)
 	s.separateEdges(m, labels)
+	s.separateBends(m)
 	for _, side := range s.sides {
 		nodes := side.nodes()
 		for i, node := range nodes[1:] {
-			gap := cornerGap
-			if i > 0 && node != side.to {
-				gap = portGap
+			gap := portGap
+			if i == 0 || node == side.to {
+				gap /= 2
 			}
 			m.scale = max(m.scale, gap/length(s.at[node]-s.at[nodes[i]]))
 		}
@@ -106,6 +107,21 @@ func (s *sheet) separateEdges(m *magnifier, labels []label) {
 				}
 				for i, p := range line[1:] {
 					m.separate(s.at[v], l, line[i], p, edgeGap)
+				}
+			}
+		}
+	}
+}
+
+func (s *sheet) separateBends(m *magnifier) {
+	for node, kind := range s.kinds {
+		if kind != bendNode {
+			continue
+		}
+		for _, out := range s.Darts(node) {
+			for _, d := range s.faces[s.faceOf[out]] {
+				if s.Tail(d) != node && s.Head(d) != node {
+					m.scale = max(m.scale, bendGap/distanceToSegment(s.at[node], s.at[s.Tail(d)], s.at[s.Head(d)]))
 				}
 			}
 		}

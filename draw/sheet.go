@@ -12,6 +12,7 @@ import (
 type sheet struct {
 	rotation.System
 	source *component
+	cut    cut
 	kinds  []nodeKind
 	routes [][][]int // by edge of the source: the nodes of each piece, along its even dart
 	sides  []side    // clockwise; none in the plane
@@ -25,7 +26,7 @@ type nodeKind uint8
 
 const (
 	vertexNode nodeKind = iota
-	bendNode            // makes a loop or a parallel edge curve
+	bendNode            // makes an edge curve
 	portNode            // where an edge meets a side
 	cornerNode          // of the polygon
 )
@@ -55,7 +56,7 @@ func (s *sheet) addNode(kind nodeKind) int {
 // cutOpen returns the sheet that the cut makes of c, with no positions yet. If
 // nothing is cut, the caller picks the outer face.
 func cutOpen(c *component, k cut) (*sheet, error) {
-	s := &sheet{source: c, kinds: make([]nodeKind, c.NumVertices())}
+	s := &sheet{source: c, cut: k, kinds: make([]nodeKind, c.NumVertices())}
 	ports := s.addSides(k)
 	s.addRoutes(k, ports)
 	var err error
@@ -115,6 +116,10 @@ func (s *sheet) addRoutes(k cut, ports map[crossing]int) {
 		switch {
 		case k.crossings[e] > 0:
 			for i := range k.crossings[e] {
+				if i > 0 && len(s.sides) > 4 {
+					// A straight piece would hug an obtuse corner.
+					piece = append(piece, s.addNode(bendNode))
+				}
 				s.routes[e] = append(s.routes[e], append(piece, ports[crossing{d, i}]))
 				piece = []int{ports[k.reverse(crossing{d, i})]}
 			}

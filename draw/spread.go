@@ -19,12 +19,12 @@ type lesson struct {
 	product      float64
 }
 
-// spread improves the sheet's positions in at most so many steps, and returns their
-// energy.
-func (e *energy) spread(steps int) float64 {
+// spread improves the sheet's positions and returns their energy. It stops after so
+// many steps, or when the effort spent on the sheet passes a limit.
+func (e *energy) spread(steps int, effortLimit float64) float64 {
 	var history []lesson
 	value, trial := e.evaluate(e.at), make([]point, len(e.at))
-	for range steps {
+	for ; steps > 0 && e.effort < effortLimit; steps-- {
 		gradient := slices.Clone(e.gradient)
 		direction := e.direction(history)
 		slope, size := dotAll(gradient, direction), e.safeStep(direction)

@@ -40,7 +40,7 @@ func (tikz) render(p *picture) []byte {
 	line(`  face/.style={fill=#1},`)
 	line(`  link/.style={draw=genus%s, line width=%s},`, inkColour, tikzLength(edgeWidth))
 	line(`  side/.style={draw=#1, line width=%s},`, tikzLength(sideWidth))
-	line(`  letter/.style={text=#1, %s\itshape},`, tikzFont(15))
+	line(`  letter/.style={text=#1, %s\bfseries\itshape},`, tikzFont(15))
 	line(`  sign/.style={text=genus%s, %s\sffamily},`, signColour, tikzFont(10.5))
 	line(`  vertex/.style={draw=genus%s, fill=white, line width=%s},`, inkColour, tikzLength(outlineWidth))
 	line(`  vertex name/.style={text=genus%s, %s\sffamily}]`, inkColour, tikzFont(labelSize))

@@ -16,13 +16,21 @@ import (
 // triangles are stiffened and those of small ones slackened, round after round.
 type mesh struct {
 	triangles []triangle
+	links     []link
+	linkOf    map[[2]int]int // by its ends, the lower first
 	at        []point
 	pinned    []bool
 }
 
 type triangle struct {
-	nodes     [3]int     // anticlockwise
-	stiffness [3]float64 // of the spring from each node to the next
+	nodes [3]int // anticlockwise
+	links [3]int
+}
+
+// A link is a side of a triangle, and acts as a spring.
+type link struct {
+	ends      [2]int
+	stiffness float64
 }
 
 // placeByTutte gives the nodes first positions without crossings. It reports false
@@ -45,7 +53,7 @@ func (s *sheet) placeByTutte() bool {
 }
 
 func (s *sheet) triangulate() *mesh {
-	m := &mesh{at: make([]point, len(s.kinds)), pinned: make([]bool, len(s.kinds))}
+	m := &mesh{linkOf: map[[2]int]int{}, at: make([]point, len(s.kinds)), pinned: make([]bool, len(s.kinds))}
 	for f, face := range s.faces {
 		walk := s.tails(face)
 		switch {
@@ -57,12 +65,13 @@ func (s *sheet) triangulate() *mesh {
 			if !isCycle(walk) {
 				walk = m.line(walk)
 			}
-			radius := max(math.Sqrt(float64(len(s.kinds))), float64(len(walk))/(4*math.Pi))
+			radius := max(math.Sqrt(float64(len(s.kinds))), float64(len(walk))/(2*math.Pi))
 			for i, p := range regularPolygon(len(walk), radius) {
 				m.pin(walk[i], p)
 			}
 		}
 	}
+	m.slackenHubs()
 	return m
 }
 
@@ -104,49 +113,73 @@ func (m *mesh) pinSides(sides []side, radius float64) {
 	}
 }
 
-// inwardStiffness is that of a spring into a face with a walk of this length. If it
-// were constant, a path that hangs into a face would shrink exponentially.
-func inwardStiffness(walk []int) float64 { return 9 / float64(len(walk)*len(walk)) }
+// addTriangle adds a triangle whose first side has stiffness 1 and whose other sides
+// have the given one, unless they exist already.
+func (m *mesh) addTriangle(a, b, c int, stiffness float64) {
+	m.triangles = append(m.triangles, triangle{[3]int{a, b, c}, [3]int{m.link(a, b, 1), m.link(b, c, stiffness), m.link(c, a, stiffness)}})
+}
+
+func (m *mesh) link(u, v int, stiffness float64) int {
+	ends := [2]int{min(u, v), max(u, v)}
+	if _, found := m.linkOf[ends]; !found {
+		m.linkOf[ends] = len(m.links)
+		m.links = append(m.links, link{ends, stiffness})
+	}
+	return m.linkOf[ends]
+}
 
 // fill triangulates a face.
 func (m *mesh) fill(walk []int) {
 	if len(walk) == 3 {
-		m.triangles = append(m.triangles, triangle{[3]int(walk), [3]float64{1, 1, 1}})
+		m.addTriangle(walk[0], walk[1], walk[2], 1)
 		return
 	}
 	if !isCycle(walk) {
 		walk = m.line(walk)
 	}
-	centre, weak := m.addNode(), inwardStiffness(walk)
+	centre := m.addNode()
 	for i, node := range walk {
-		m.triangles = append(m.triangles, triangle{[3]int{node, walk[(i+1)%len(walk)], centre}, [3]float64{1, weak, weak}})
+		m.addTriangle(node, walk[(i+1)%len(walk)], centre, 1)
 	}
 }
 
 // line lines a face with a cycle of helpers, one beside each segment, and returns
 // that. A helper joined straight to a walk that repeats a node would not be simple.
 func (m *mesh) line(walk []int) []int {
-	lining, weak := make([]int, len(walk)), inwardStiffness(walk)
+	lining := make([]int, len(walk))
 	for i := range lining {
 		lining[i] = m.addNode()
 	}
 	for i := range walk {
 		next := (i + 1) % len(walk)
-		m.triangles = append(m.triangles,
-			triangle{[3]int{walk[i], walk[next], lining[i]}, [3]float64{1, weak, weak}},
-			triangle{[3]int{lining[next], lining[i], walk[next]}, [3]float64{1, weak, weak}})
+		m.addTriangle(walk[i], walk[next], lining[i], tieStiffness(len(walk)))
+		m.addTriangle(lining[next], lining[i], walk[next], tieStiffness(len(walk)))
 	}
 	return lining
 }
 
+// tieStiffness is that of each of many springs that tie a chain of nodes to
+// something else. If it did not fall with their square, the chain would close in on
+// that exponentially fast.
+func tieStiffness(ties int) float64 { return min(1, 16/float64(ties*ties)) }
+
+func (m *mesh) slackenHubs() {
+	degree := make([]int, len(m.at))
+	for _, l := range m.links {
+		degree[l.ends[0]]++
+		degree[l.ends[1]]++
+	}
+	for i, l := range m.links {
+		m.links[i].stiffness = min(l.stiffness, tieStiffness(max(degree[l.ends[0]], degree[l.ends[1]])))
+	}
+}
+
 func (m *mesh) settle() {
 	springs := make(network, len(m.at))
-	for _, t := range m.triangles {
-		for i, u := range t.nodes {
-			v := t.nodes[(i+1)%3]
-			springs[u] = append(springs[u], spring{v, t.stiffness[i]})
-			springs[v] = append(springs[v], spring{u, t.stiffness[i]})
-		}
+	for _, l := range m.links {
+		u, v := l.ends[0], l.ends[1]
+		springs[u] = append(springs[u], spring{v, l.stiffness})
+		springs[v] = append(springs[v], spring{u, l.stiffness})
 	}
 	springs.settle(m.at, m.pinned)
 }
@@ -155,14 +188,13 @@ func (m *mesh) settle() {
 // area, which is negative if rounding has flipped a triangle.
 func (m *mesh) evenOut() float64 {
 	smallest := math.Inf(1)
-	for i := range m.triangles {
-		t := &m.triangles[i]
+	for _, t := range m.triangles {
 		a, b, c := m.at[t.nodes[0]], m.at[t.nodes[1]], m.at[t.nodes[2]]
 		area := cross(c-a, b-a) / 2
 		smallest = min(smallest, area)
-		factor := math.Pow(max(area, 1e-12), 0.25)
-		for j := range t.stiffness {
-			t.stiffness[j] *= factor
+		factor := math.Pow(max(area, 1e-12), 0.125)
+		for _, l := range t.links {
+			m.links[l].stiffness *= factor
 		}
 	}
 	return smallest
