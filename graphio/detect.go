@@ -131,8 +131,7 @@ func isTitle(src *source, hint Format) bool {
 		return true
 	}
 	t := table{src: sourceOf(line), delimiter: chooseDelimiter(sourceOf(line))}
-	_, named := findEndColumns(t.head(1)[0].fields)
-	return named
+	return slices.ContainsFunc(t.head(1), row.namesEnds)
 }
 
 // isWords reports whether each line is one word that could be damaged graph6.

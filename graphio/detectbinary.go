@@ -55,7 +55,7 @@ func detectBinary(src *source, hint Format) (Format, error) {
 			want *= 2
 		}
 		if src.has(want); len(sample) >= maxSample || len(src.unread()) == len(sample) {
-			return settle(trials, hint)
+			return settle(trials, hint, sample)
 		}
 	}
 }
@@ -149,14 +149,28 @@ func isStarAtLast(g *genus.Graph) bool {
 }
 
 // settle decides when there is no more to learn.
-func settle(trials []trial, hint Format) (Format, error) {
+func settle(trials []trial, hint Format, sample []byte) (Format, error) {
 	best, second := trials[0], trials[1]
 	clean := func(t trial) bool { return t.faults == 0 && !t.cutOff }
 	switch {
 	case clean(best) && clean(second) && best.explained == second.explained && best.format != hint:
 		return Auto, ambiguous(reading{string(best.format), best.format}, reading{string(second.format), second.format})
+	case best.explained == 0 && !hint.isBinary() && isMostlyText(sample[:min(len(sample), sniffLength)]):
+		return Auto, nil
 	case best.explained == 0 && best.faults > 3 && !hint.isBinary():
 		return Auto, fmt.Errorf("%w: binary, but neither multicode nor planar_code (edge_code without its header needs --format %s)", ErrUnknownFormat, EdgeCode)
 	}
 	return best.format, nil
+}
+
+// isMostlyText allows for a stray control character and for a terminal's colours.
+func isMostlyText(head []byte) bool {
+	const escape = 0x1B
+	controls := 0
+	for _, c := range head {
+		if isControl(c) && c != escape {
+			controls++
+		}
+	}
+	return 16*controls < len(head) && bytes.ContainsAny(head, "\r\n")
 }

@@ -1,10 +1,18 @@
 package graphio
 
-import "slices"
+import (
+	"bytes"
+	"slices"
+)
 
 // detectMatrix tells a matrix from an edge list with extra columns by the first rows.
 // It returns Auto for a table that is no matrix.
 func detectMatrix(src *source) (Format, error) {
+	start := src.position
+	if isLabelledMatrix(src) {
+		return AdjacencyMatrix, nil
+	}
+	src.position = start
 	header, rows := matrixHead(src)
 	if len(rows) == 0 {
 		return Auto, nil
@@ -44,6 +52,36 @@ func detectMatrix(src *source) (Format, error) {
 		return Auto, atLine(first.line, ambiguous(reading{"an adjacency matrix", AdjacencyMatrix}, reading{"an edge list", EdgeList}))
 	}
 	return Auto, nil
+}
+
+// isLabelledMatrix reports a row of words, two of which label rows of numbers below it.
+// That holds even for a damaged matrix, whose entries must not pass for vertices.
+func isLabelledMatrix(src *source) bool {
+	t := table{src: src}
+	var header [][]byte
+	labelled := map[string]bool{}
+	for range headLength {
+		if !t.nextRow() {
+			break
+		}
+		if len(t.fields) < 3 {
+			continue
+		}
+		if header == nil {
+			if t.namesEnds() || slices.ContainsFunc(t.fields, isNumber) {
+				return false
+			}
+			header, t.fields = t.fields, nil
+			continue
+		}
+		last := len(t.fields) - 1
+		for _, label := range [][]byte{t.fields[0], t.fields[last]} {
+			if isNumber(t.fields[1]) && slices.ContainsFunc(header, func(name []byte) bool { return bytes.EqualFold(name, label) }) {
+				labelled[string(label)] = true
+			}
+		}
+	}
+	return len(labelled) > 1
 }
 
 // matrixHead returns the first rows, and the heading just above them.

@@ -91,8 +91,8 @@ func decodeEdgeCode(body []byte, width int) (Record, error) {
 	return embedEdges(append(around, ends[start:]), label)
 }
 
-func appendEdgeCode(dst []byte, s *indexedSystem) ([]byte, error) {
-	n, m := s.NumVertices(), int64(s.NumEdges())
+func appendEdgeCode(dst []byte, s *flatSystem) ([]byte, error) {
+	n, m := len(s.ends), int64(len(s.edges)/2)
 	if n == 0 {
 		return nil, unwritable(EdgeCode, "the graph has no vertices; use text or json")
 	}
@@ -113,8 +113,8 @@ func appendEdgeCode(dst []byte, s *indexedSystem) ([]byte, error) {
 		if v > 0 {
 			dst = append(dst, vertexSeparator)
 		}
-		for d := s.start(v); d != noDart; d = s.after(v, d) {
-			dst = appendBigEndian(dst, int64(d.Edge()), width)
+		for _, e := range s.at(v, s.edges) {
+			dst = appendBigEndian(dst, int64(e), width)
 		}
 	}
 	return dst, nil

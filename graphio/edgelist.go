@@ -101,19 +101,30 @@ func (l *edgeList) addRow(fields [][]byte) error {
 			return fmt.Errorf("too long: %d fields under a header of %d; quote names that hold the delimiter", width, len(names))
 		}
 	}
-	if fields[to][0] == '#' && l.format != EdgeListPlain && !bytes.Contains(l.src.buf[l.start.offset:l.src.offset], []byte(`"#`)) {
-		return fmt.Errorf("quote names such as %s, since rows that start with # are comments", excerpt(fields[to]))
-	}
 	l.noteShape(fields)
-	u, err := l.label(fields[from])
+	u, err := l.labelEnd(fields[from])
 	if err != nil {
 		return err
 	}
-	v, err := l.label(fields[to])
+	v, err := l.labelEnd(fields[to])
 	if err != nil {
 		return err
 	}
 	return l.arcs.add(u, v)
+}
+
+// labelEnd checks a name when it is new.
+func (l *edgeList) labelEnd(name []byte) (int, error) {
+	if v := l.find(name); v >= 0 {
+		return v, nil
+	}
+	if slices.ContainsFunc(name, isControl) {
+		return 0, fmt.Errorf("the name %s holds a control character", excerpt(name))
+	}
+	if name[0] == '#' && l.format != EdgeListPlain && !bytes.Contains(l.src.buf[l.start.offset:l.src.offset], []byte(`"#`)) {
+		return 0, fmt.Errorf("quote names such as %s, since rows that start with # are comments", excerpt(name))
+	}
+	return l.label(name)
 }
 
 func isArrow(field []byte) bool {
@@ -139,9 +150,6 @@ func (l *edgeList) noteShape(fields [][]byte) {
 func (l *edgeList) checkShape() error {
 	if l.rows == 0 {
 		return errors.New("there are no edges below the header")
-	}
-	if v := slices.IndexFunc(l.names, func(name string) bool { return strings.ContainsRune(name, 0) }); v >= 0 {
-		return fmt.Errorf("the name %s is not text", l.describe(v))
 	}
 	if l.format == EdgeListPlain || l.narrow.fields == l.wide.fields {
 		return nil
@@ -173,7 +181,7 @@ func (l *edgeList) finish() (Record, error) {
 // mergeSpellings reads 2.0 as 2 if all names are whole numbers, since numpy and
 // pandas write a column of them either way.
 func (l *edgeList) mergeSpellings() {
-	if !slices.ContainsFunc(l.names, func(name string) bool { return strings.Contains(name, ".") }) {
+	if !slices.ContainsFunc(l.names, isFloatSpelling) {
 		return
 	}
 	var merged builder
@@ -183,7 +191,7 @@ func (l *edgeList) mergeSpellings() {
 		if !ok || value != math.Trunc(value) || math.Abs(value) >= 1<<53 || strings.Contains(name, ",") {
 			return
 		}
-		if strings.Contains(name, ".") {
+		if isFloatSpelling(name) {
 			name = strconv.FormatInt(int64(value), 10)
 		}
 		label, _ := merged.label([]byte(name)) // no more names than before
@@ -195,6 +203,8 @@ func (l *edgeList) mergeSpellings() {
 	merged.arcs = l.arcs
 	l.builder = merged
 }
+
+func isFloatSpelling(name string) bool { return strings.ContainsAny(name, ".+") }
 
 // startsWithCounts reports whether the first arc could be "n m" for the others.
 func (l *edgeList) startsWithCounts() bool {

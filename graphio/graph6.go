@@ -3,6 +3,7 @@ package graphio
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"math/bits"
 
 	"github.com/graph-genus/genus"
@@ -35,20 +36,50 @@ func decodeGraph6(n int, data []byte) (*genus.Graph, error) {
 	}
 	g := genus.NewGraph(n)
 	g.Grow(edges)
-	u, v := 0, 1 // the character starts u bits after the start of v's column
-	for _, c := range data {
-		for set := bits.Reverse8(c-sixBitBase) >> 2; set != 0; set &= set - 1 {
-			bit := bits.TrailingZeros8(set)
-			for u+bit >= v {
-				u, v = u-v, v+1
-			}
-			_ = g.AddEdge(u+bit, v) // in range, as the padding is 0
+	column, columnStart := smallGraph6, int64(len(smallPairs))
+	for bit := range setBits(data) {
+		// The pairs are in range because the padding is 0.
+		if bit < int64(len(smallPairs)) {
+			_ = g.AddEdge(int(smallPairs[bit][0]), int(smallPairs[bit][1]))
+			continue
 		}
-		if u += 6; u >= v {
-			u, v = u-v, v+1
+		for bit >= columnStart+int64(column) {
+			column, columnStart = column+1, columnStart+int64(column)
 		}
+		_ = g.AddEdge(int(bit-columnStart), column)
 	}
 	return g, nil
+}
+
+const smallGraph6 = 64
+
+// smallPairs holds the edge of each bit among the first vertices, which spares small
+// graphs a branch that cannot be predicted.
+var smallPairs = func() (table [smallGraph6 * (smallGraph6 - 1) / 2][2]uint8) {
+	for v := range smallGraph6 {
+		for u := range v {
+			table[v*(v-1)/2+u] = [2]uint8{uint8(u), uint8(v)}
+		}
+	}
+	return table
+}()
+
+// setBits yields the places of the bits that are set, in order.
+func setBits(data []byte) iter.Seq[int64] {
+	const perWord = 10
+	return func(yield func(int64) bool) {
+		for start := 0; start < len(data); start += perWord {
+			var word uint64
+			for i, c := range data[start:min(start+perWord, len(data))] {
+				word |= uint64(bits.Reverse8(c-sixBitBase)>>2) << (6 * i & 63)
+			}
+			for ; word != 0; word &= word - 1 {
+				if !yield(6*int64(start) + int64(bits.TrailingZeros64(word))) {
+					return
+				}
+			}
+		}
+	}
 }
 
 func decodeDigraph6(n int, data []byte) (*genus.Graph, error) {
@@ -57,11 +88,8 @@ func decodeDigraph6(n int, data []byte) (*genus.Graph, error) {
 		return nil, err
 	}
 	arcs := make(pairs, 0, count)
-	for i, c := range data {
-		for set := bits.Reverse8(c-sixBitBase) >> 2; set != 0; set &= set - 1 {
-			bit := 6*int64(i) + int64(bits.TrailingZeros8(set))
-			arcs = append(arcs, pair{int32(bit / int64(n)), int32(bit % int64(n))})
-		}
+	for bit := range setBits(data) {
+		arcs = append(arcs, pair{int32(bit / int64(n)), int32(bit % int64(n))})
 	}
 	return arcs.mergeOpposite(n).graph(n), nil
 }

@@ -124,15 +124,15 @@ func (p *preamble) headerIsEdge(below *builder) (bool, error) {
 	known := below.find(a) >= 0 || below.find(b) >= 0
 	numbered := !slices.ContainsFunc(below.names, func(name string) bool { return !isNumber([]byte(name)) })
 	switch {
-	case p.sure && (!known || !sourceWord.Match(a)), numbered && !isNumber(a) && !isNumber(b):
+	case p.sure && (!known || !sourceWord.Match(a)), numbered && !slices.ContainsFunc(p.header.fields, isNumber):
 		return false, nil
-	case p.sure, numbered:
+	case p.sure, numbered && !slices.ContainsFunc(p.header.fields[2:], isNumber):
 		// "source,target" in a flow network, or "Graph 1" above numbers
-	case known:
+	case known, slices.ContainsFunc(p.header.fields[2:], isNumber):
 		return true, nil
 	case len(p.titles) > 0, columnWord.Match(a) && columnWord.Match(b) && !resembles(a, below.names[0]):
 		return false, nil
-	case len(below.names) == 2*len(below.arcs):
+	case len(below.names) == 2*len(below.arcs) && len(p.header.fields) == 2:
 		return true, nil // no other edge shares an end either
 	}
 	return false, atLine(p.header.line, fmt.Errorf("the row %s, %s %w", excerpt(a), excerpt(b),

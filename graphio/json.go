@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"strconv"
 	"unicode"
 
@@ -25,8 +26,8 @@ type jsonRecord struct {
 type jsonNumber int
 
 func (n *jsonNumber) UnmarshalJSON(text []byte) error {
-	value, ok := parseCount(text)
-	if !ok || value >= maxEdges {
+	value, ok := parseNumber(text)
+	if !ok || value < 0 || value >= maxEdges || value != math.Trunc(value) {
 		return fmt.Errorf("%s is not the number of a vertex or an edge", excerpt(text))
 	}
 	*n = jsonNumber(value)
@@ -127,10 +128,10 @@ func plainLists(lists [][]jsonNumber) [][]int {
 	return plain
 }
 
-func appendJSON(dst []byte, s *indexedSystem, a *Answer) []byte {
+func appendJSON(dst []byte, s *flatSystem, a *Answer) []byte {
 	dst = appendNumber(append(dst, `{"index":`...), a.Index)
-	dst = appendNumber(append(dst, `,"vertices":`...), s.NumVertices())
-	dst = appendNumber(append(dst, `,"edges":`...), s.NumEdges())
+	dst = appendNumber(append(dst, `,"vertices":`...), len(s.ends))
+	dst = appendNumber(append(dst, `,"edges":`...), len(s.edges)/2)
 	if dst = append(dst, `,"genus":`...); a.Genus == genus.Undecided {
 		dst = append(dst, "null"...)
 	} else {
@@ -138,7 +139,7 @@ func appendJSON(dst []byte, s *indexedSystem, a *Answer) []byte {
 	}
 	dst = appendNumber(append(dst, `,"lower":`...), a.Lower)
 	dst = appendNumber(append(dst, `,"upper":`...), a.Upper)
-	dst = appendJSONLists(append(dst, `,"rotation":`...), s, byNeighbor)
+	dst = appendJSONLists(append(dst, `,"rotation":`...), s, s.heads)
 	if a.Names != nil {
 		dst = append(dst, `,"names":[`...)
 		for _, name := range a.Names {
@@ -146,8 +147,8 @@ func appendJSON(dst []byte, s *indexedSystem, a *Answer) []byte {
 		}
 		dst = closeArray(dst)
 	}
-	if !s.isSimple() {
-		dst = appendJSONLists(append(dst, `,"edge_numbers":`...), s, byEdge)
+	if !s.simple {
+		dst = appendJSONLists(append(dst, `,"edge_numbers":`...), s, s.edges)
 	}
 	if a.Automorphisms > 0 {
 		dst = appendNumber(append(dst, `,"automorphisms":`...), a.Automorphisms)
@@ -155,24 +156,12 @@ func appendJSON(dst []byte, s *indexedSystem, a *Answer) []byte {
 	return append(dst, "}\n"...)
 }
 
-// A listing says what stands for a dart.
-type listing int
-
-const (
-	byNeighbor listing = iota
-	byEdge
-)
-
-func appendJSONLists(dst []byte, s *indexedSystem, by listing) []byte {
+func appendJSONLists(dst []byte, s *flatSystem, lists []int32) []byte {
 	dst = append(dst, '[')
-	for v := range s.NumVertices() {
+	for v := range s.ends {
 		dst = append(dst, '[')
-		for d := s.start(v); d != noDart; d = s.after(v, d) {
-			entry := s.Head(d)
-			if by == byEdge {
-				entry = d.Edge()
-			}
-			dst = append(appendNumber(dst, entry), ',')
+		for _, entry := range s.at(v, lists) {
+			dst = append(appendNumber(dst, int(entry)), ',')
 		}
 		dst = append(closeArray(dst), ',')
 	}

@@ -1,10 +1,12 @@
 package graphio
 
 import (
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
+	"math"
 )
 
 // multicode and planar_code share a layout: the number of vertices, then lists of
@@ -150,19 +152,9 @@ func (r *listReader) scan(width int, order byteOrder) error {
 		return err
 	}
 	r.entries, r.around = r.entries[:0], r.around[:0]
-	for start := 0; len(r.around) < int(n)-r.unlisted; {
-		if !src.has(width) {
-			return fmt.Errorf("truncated in the list of vertex %d of %d", len(r.around)+1, n)
-		}
-		w := entryAt(src.unread(), width, order)
-		src.offset += width
-		if w == 0 {
-			r.around, start = append(r.around, r.entries[start:]), len(r.entries)
-			continue
-		}
-		r.entries = append(r.entries, int(min(w, 1<<31-1))-1)
-		if edges := len(r.entries) >> (1 - r.unlisted); edges > maxEdges {
-			return checkSize(0, int64(edges))
+	for len(r.around) < int(n)-r.unlisted {
+		if !r.scanList(width, order) {
+			return cmp.Or(checkSize(0, r.numEdges(r.entries)), fmt.Errorf("truncated in the list of vertex %d of %d", len(r.around)+1, n))
 		}
 	}
 	for range r.unlisted {
@@ -170,6 +162,31 @@ func (r *listReader) scan(width int, order byteOrder) error {
 	}
 	return nil
 }
+
+// scanList reads up to a 0. It fails at the end of the input and at the limit.
+func (r *listReader) scanList(width int, order byteOrder) bool {
+	src, entries := r.src, r.entries
+	start := len(entries)
+	for src.has(width) && r.numEdges(entries) <= maxEdges {
+		data := src.unread()
+		data = data[:min(len(data), chunkSize)]
+		for i := 0; i+width <= len(data); i += width {
+			w := entryAt(data[i:], width, order)
+			if w == 0 {
+				src.offset += i + width
+				r.entries, r.around = entries, append(r.around, entries[start:])
+				return r.numEdges(entries) <= maxEdges
+			}
+			entries = append(entries, int(min(w, math.MaxInt32))-1)
+		}
+		src.offset += len(data) - len(data)%width
+	}
+	r.entries = entries
+	return false
+}
+
+// numEdges allows for planar_code, which lists each edge twice.
+func (r *listReader) numEdges(entries []int) int64 { return int64(len(entries) >> (1 - r.unlisted)) }
 
 func (r *listReader) decode() (Record, error) {
 	if err := checkRange(r.around, fromOne); err != nil {
@@ -190,6 +207,9 @@ func appendListStart(dst []byte, n int) ([]byte, int) {
 }
 
 func appendEntry(dst []byte, entry, width int) []byte {
+	if width == 1 {
+		return append(dst, byte(entry))
+	}
 	for range width {
 		dst, entry = append(dst, byte(entry)), entry>>8
 	}

@@ -65,6 +65,8 @@ func openMatrix(src *source) parser {
 		}
 		if distinct(m.labels) {
 			record.Names = m.labels
+		} else if m.hasLabels {
+			return Record{}, faultf(m.firstLine, "two rows of the matrix have the same name")
 		}
 		return record, nil
 	}
@@ -103,7 +105,7 @@ func (m *matrix) scanBlock() error {
 		case len(m.fields) == 0 && m.err == nil && started:
 			return fault
 		case len(m.fields) == 0 && m.err == nil, fault != nil:
-		case m.rows == 0 && m.isMatrixHeading():
+		case m.rows == 0 && m.isMatrixHeading() && !labelsMatch(m.header, m.fields):
 			m.header = append([][]byte{}, m.fields...)
 		default:
 			started, fault = true, atLine(m.line, m.addRow(m.fields))
@@ -120,7 +122,7 @@ func (m *matrix) addRow(cells [][]byte) error {
 		m.learnLayout(cells)
 	}
 	if m.hasLabels {
-		if len(m.header) == m.columns && m.rows < m.columns && !bytes.Equal(cells[0], m.header[m.rows]) {
+		if len(m.header) == m.columns && m.rows < m.columns && !bytes.EqualFold(cells[0], m.header[m.rows]) {
 			return fmt.Errorf("the matrix is not square: row %d is %s but column %d is %s", m.rows+1, excerpt(cells[0]), m.rows+1, excerpt(m.header[m.rows]))
 		}
 		m.labels, cells = append(m.labels, string(toUTF8(cells[0]))), cells[1:]
@@ -157,5 +159,5 @@ func (m *matrix) learnLayout(cells [][]byte) {
 // labelsMatch reports whether the first row starts with the name of the first column.
 func labelsMatch(header, first [][]byte) bool {
 	corner := len(header) - (len(first) - 1)
-	return len(first) > 2 && (corner == 0 || corner == 1) && bytes.Equal(header[corner], first[0])
+	return len(first) > 2 && len(first[0]) > 0 && (corner == 0 || corner == 1) && bytes.Equal(header[corner], first[0])
 }

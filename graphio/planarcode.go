@@ -19,17 +19,17 @@ func buildPlanarCode(around [][]int) (Record, error) {
 	return record, err
 }
 
-func appendPlanarCode(dst []byte, s *indexedSystem) ([]byte, error) {
-	if s.NumVertices() == 0 {
+func appendPlanarCode(dst []byte, s *flatSystem) ([]byte, error) {
+	if len(s.ends) == 0 {
 		return nil, unwritable(PlanarCode, "the graph has no vertices; use text or json")
 	}
-	if !s.isSimple() {
+	if !s.simple {
 		return nil, unwritable(PlanarCode, "it does not say how the ends of loops and parallel edges pair up; use edge_code, text or json")
 	}
-	dst, width := appendListStart(dst, s.NumVertices())
-	for v := range s.NumVertices() {
-		for d := s.start(v); d != noDart; d = s.after(v, d) {
-			dst = appendEntry(dst, s.Head(d)+1, width)
+	dst, width := appendListStart(dst, len(s.ends))
+	for v := range s.ends {
+		for _, w := range s.at(v, s.heads) {
+			dst = appendEntry(dst, int(w)+1, width)
 		}
 		dst = appendEntry(dst, 0, width)
 	}

@@ -56,6 +56,8 @@ var textSamples = []sample{
 	{"TSV", graphio.EdgeList, "New York\tGenève\nGenève\tSão Paulo\nSão Paulo\tNew York\n", cities},
 	{"quotes", graphio.EdgeList, "\"New York\" Genève\nGenève 'São Paulo'\n\"São Paulo\" \"New York\"\n", cities},
 	{"delimiters in quotes", graphio.EdgeList, "\"a,\"\"1\"\"\",b\nb,\"#c\"\n", "3: #c-b a,\"1\"-b"},
+	{"no-break space", graphio.EdgeList, "a b,c\nc,a\u00a0b\n", "2: a b-c"},
+	{"first edge apart, with a weight", graphio.EdgeList, "x y 1\na b 2\nb c 3\n", "5: a-b b-c x-y"},
 	{"tabs and spaces mixed", graphio.EdgeList, "1 2\n2\t3\n3\t1\n", triangle},
 	{"first edge apart in a matching", graphio.EdgeList, "a b\nc d\n", "4: a-b c-d"},
 	{"counts above weights", graphio.EdgeListCounts, "4 3\n1 2 9\n2 3 9\n3 1 9\n", "4: 1-2 1-3 2-3"},

@@ -3,6 +3,8 @@ package graphio
 import (
 	"bytes"
 	"errors"
+	"fmt"
+	"regexp"
 	"slices"
 )
 
@@ -27,6 +29,7 @@ type row struct {
 
 var (
 	errOpenQuote  = errors.New("truncated: a quoted name has no closing quote")
+	errorCell     = regexp.MustCompile(`^#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!)`)
 	errAfterQuote = errors.New("text follows a closing quote")
 )
 
@@ -43,7 +46,11 @@ func (t *table) next() bool {
 		t.line = src.line
 		content := trim(line)
 		if len(content) > 0 && isComment(content) {
-			continue
+			if !errorCell.Match(content) {
+				continue
+			}
+			t.fields, t.err = t.fields[:0], fmt.Errorf("the row %s starts with a spreadsheet's error", excerpt(content))
+			return true
 		}
 		t.err = t.split(line)
 		if t.err != nil && t.delimiter != blanks && errors.Is(t.err, errOpenQuote) {
@@ -130,13 +137,12 @@ func (t *table) cutField(line []byte) (field, rest []byte, err error) {
 	return trimName(line[:end]), line[end:], nil
 }
 
-// trimName also removes the no-break spaces that come with pasted text.
+// trimName also takes the no-break spaces that come with pasted text for spaces.
 func trimName(name []byte) []byte {
-	name = trim(name)
-	if len(name) > 0 && (name[0] >= 0x80 || name[len(name)-1] >= 0x80) {
-		return bytes.TrimSpace(toUTF8(name))
+	if bytes.IndexByte(name, 0xA0) >= 0 {
+		name = bytes.ReplaceAll(toUTF8(name), []byte("\u00A0"), []byte(" "))
 	}
-	return name
+	return trim(name)
 }
 
 // cutQuoted takes a doubled quote for one that belongs to the name.
@@ -202,50 +208,4 @@ func withoutTrailing(fields [][]byte) [][]byte {
 
 func allNumbers(fields [][]byte) bool {
 	return !slices.ContainsFunc(fields, func(field []byte) bool { return !isNumber(field) })
-}
-
-// chooseDelimiter returns the first delimiter that splits all of the first rows well,
-// titles apart, or else the one that splits the most.
-func chooseDelimiter(src *source) byte {
-	const maxTitles = 5
-	best, most := byte(blanks), 0
-	for _, delimiter := range []byte{'\t', ';', ',', '|', blanks} {
-		t := table{src: src, delimiter: delimiter}
-		rows := t.head(headLength)
-		good, titles := 0, 0
-		for _, r := range rows {
-			if r.splitsWell(delimiter) {
-				good++
-			} else if good == 0 && (len(r.fields) == 0 || !allNumbers(bytes.Fields(r.fields[0]))) {
-				titles++
-			}
-		}
-		if good+titles == len(rows) && titles <= min(good, maxTitles) {
-			return delimiter
-		}
-		if good > most {
-			best, most = delimiter, good
-		}
-	}
-	return best
-}
-
-// splitsWell reports whether the row has two fields that look like one name each.
-func (r row) splitsWell(delimiter byte) bool {
-	if r.err != nil || filled(r.fields) < 2 {
-		return false
-	}
-	for _, field := range r.fields[:2] {
-		words := bytes.Fields(field)
-		if len(words) > 1 && allNumbers(words) || len(field) > 0 && (field[len(field)-1] == ',' || field[len(field)-1] == ';') {
-			return false
-		}
-		if bytes.Count(field, []byte("(")) != bytes.Count(field, []byte(")")) {
-			return false
-		}
-		if delimiter == ',' && len(r.fields) == 2 && len(words) > 2 && allNumbers(words[2:]) && isNumber(r.fields[1]) {
-			return false // the decimal comma of a weight
-		}
-	}
-	return true
 }

@@ -176,12 +176,12 @@ func (t *textRecord) finish() (Record, error) {
 	return record, checkStated("edges", t.edges, record.Graph.NumEdges())
 }
 
-func appendText(dst []byte, s *indexedSystem, a *Answer) []byte {
+func appendText(dst []byte, s *flatSystem, a *Answer) []byte {
 	dst = appendNumber(append(dst, textMark+" graph "...), a.Index)
-	dst = appendNumber(append(dst, ", vertices "...), s.NumVertices())
-	dst = appendNumber(append(dst, ", edges "...), s.NumEdges())
-	dst = appendNumber(append(dst, ", faces "...), s.NumFaces())
-	dst = appendNumber(append(dst, ", genus "...), s.Genus())
+	dst = appendNumber(append(dst, ", vertices "...), len(s.ends))
+	dst = appendNumber(append(dst, ", edges "...), len(s.edges)/2)
+	dst = appendNumber(append(dst, ", faces "...), a.Embedding.NumFaces())
+	dst = appendNumber(append(dst, ", genus "...), a.Embedding.Genus())
 	if a.Genus == genus.Undecided {
 		dst = appendNumber(append(dst, ", minimum "...), a.Lower)
 		dst = appendNumber(append(dst, ".."...), a.Upper)
@@ -189,13 +189,12 @@ func appendText(dst []byte, s *indexedSystem, a *Answer) []byte {
 	if a.Automorphisms > 0 {
 		dst = appendNumber(append(dst, ", automorphisms "...), a.Automorphisms)
 	}
-	simple := s.isSimple()
-	for v := range s.NumVertices() {
+	for v := range s.ends {
 		dst = append(appendLabel(append(dst, '\n'), a.Names, v), ':')
-		for d := s.start(v); d != noDart; d = s.after(v, d) {
-			dst = appendLabel(append(dst, ' '), a.Names, s.Head(d))
-			if !simple {
-				dst = appendNumber(append(dst, '/'), d.Edge())
+		for i, w := range s.at(v, s.heads) {
+			dst = appendLabel(append(dst, ' '), a.Names, int(w))
+			if !s.simple {
+				dst = appendNumber(append(dst, '/'), int(s.at(v, s.edges)[i]))
 			}
 		}
 	}

@@ -49,8 +49,8 @@ func AppendEmbedding(dst []byte, format Format, a Answer) ([]byte, error) {
 	if n := a.Embedding.NumVertices(); a.Names != nil && len(a.Names) != n {
 		return dst, unwritable(format, "%d names for %d vertices", len(a.Names), n)
 	}
-	var small [2 * smallOrder]int32
-	s := indexSystem(a.Embedding, small[:])
+	var small [smallScratch]int32
+	s := flatten(&a.Embedding, small[:])
 	var out []byte
 	var err error
 	switch format {
@@ -86,51 +86,52 @@ func Header(format Format, vertices int) string {
 	return ""
 }
 
-// Embeddings up to this many vertices are written without allocating.
-const smallOrder = 128
+// smallScratch lets embeddings of about 100 vertices and 150 edges be written without
+// allocating.
+const smallScratch = 1280
 
-// An indexedSystem can be walked vertex by vertex without allocating.
-type indexedSystem struct {
-	rotation.System
-	first []int32 // by vertex: its lowest dart plus 1, or 0
-	seen  []int32 // scratch, by vertex
+// A flatSystem is an embedding as the lists that every format writes.
+type flatSystem struct {
+	ends         []int32 // by vertex: where its list ends
+	heads, edges []int32 // the lists, one after another
+	simple       bool    // there are no loops and no parallel edges
 }
 
-// indexSystem uses the zeroed scratch if that is large enough.
-func indexSystem(s rotation.System, scratch []int32) indexedSystem {
-	n := s.NumVertices()
-	if len(scratch) < 2*n {
-		scratch = make([]int32, 2*n)
+// flatten uses the zeroed scratch if that is large enough.
+func flatten(s *rotation.System, scratch []int32) flatSystem {
+	n, darts := s.NumVertices(), 2*s.NumEdges()
+	if len(scratch) < 2*n+3*darts {
+		scratch = make([]int32, 2*n+3*darts)
 	}
-	for d := 2*s.NumEdges() - 1; d >= 0; d-- {
-		scratch[s.Tail(rotation.Dart(d))] = int32(d + 1)
+	ends, seenFrom, scratch := scratch[:n], scratch[n:2*n], scratch[2*n:]
+	tails, heads, edges := scratch[:darts], scratch[darts:2*darts], scratch[2*darts:3*darts]
+	for d := darts - 1; d >= 0; d-- {
+		v := s.Tail(rotation.Dart(d))
+		tails[d], ends[v] = int32(v), int32(d+1) // for now: its lowest dart, plus 1
 	}
-	return indexedSystem{s, scratch[:n], scratch[n : 2*n]}
-}
-
-const noDart rotation.Dart = -1
-
-// start returns the first dart at v, or noDart.
-func (s *indexedSystem) start(v int) rotation.Dart { return rotation.Dart(s.first[v] - 1) }
-
-// after returns the dart after d at v, or noDart when the cycle is complete.
-func (s *indexedSystem) after(v int, d rotation.Dart) rotation.Dart {
-	if d = s.Next(d); d == s.start(v) {
-		return noDart
-	}
-	return d
-}
-
-// isSimple reports whether there are no loops and no parallel edges. Call it once.
-func (s *indexedSystem) isSimple() bool {
-	for v := range s.first {
-		for d := s.start(v); d != noDart; d = s.after(v, d) {
-			w := s.Head(d)
-			if s.seen[w] == int32(v+1) {
-				return false
+	simple, length := true, 0
+	for v, lowest := range ends {
+		first := rotation.Dart(lowest - 1)
+		for d := first; d >= 0; {
+			w := tails[d.Reverse()]
+			if seenFrom[w] == int32(v+1) {
+				simple = false
 			}
-			s.seen[w] = int32(v + 1)
+			seenFrom[w], heads[length], edges[length] = int32(v+1), w, int32(d.Edge())
+			length++
+			if d = s.Next(d); d == first {
+				break
+			}
 		}
+		ends[v] = int32(length)
 	}
-	return true
+	return flatSystem{ends, heads, edges, simple}
+}
+
+// at returns the part of heads or edges that belongs to v.
+func (s *flatSystem) at(v int, lists []int32) []int32 {
+	if v == 0 {
+		return lists[:s.ends[0]]
+	}
+	return lists[s.ends[v-1]:s.ends[v]]
 }
