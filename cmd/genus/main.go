@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime"
 	"runtime/debug"
 	"syscall"
 	"time"
@@ -22,7 +21,7 @@ func main() {
 	// A later signal ends the process outright. Some tools send one twice at once.
 	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, stop) })
 
-	a := app{Session: cli.Session{Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr}, prepare: tuneRuntime}
+	a := app{Session: cli.Session{Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr}, prepare: (*cli.Session).TuneRuntime}
 	os.Exit(int(a.execute(ctx, os.Args[1:])))
 }
 
@@ -43,26 +42,6 @@ func (a *app) execute(ctx context.Context, args []string) cli.Status {
 		return cli.WrongUsage
 	}
 	return a.status
-}
-
-// ballast is never touched, so it takes no real memory. It makes the collector wait
-// for that much garbage, where a small heap would have it run all the time.
-var ballast []byte
-
-const (
-	ballastBytes = 8 << 20
-	// Below this limit the collector would do nothing but run.
-	leastMemoryLimit = 32 << 20
-)
-
-func tuneRuntime(s *cli.Session) {
-	if s.Workers < runtime.GOMAXPROCS(0) {
-		runtime.GOMAXPROCS(s.Workers)
-	}
-	// The collector's limit is soft, and leaves out the program's own code.
-	debug.SetMemoryLimit(max(s.Memory/10*9, leastMemoryLimit))
-	ballast = make([]byte, ballastBytes)
-	runtime.KeepAlive(ballast)
 }
 
 func version() string {

@@ -73,6 +73,14 @@ func TestInterruptPrintsTheBounds(t *testing.T) {
 	assert.Regexp(t, `line 2: undecided \(interrupted\), genus \d+\.\.\d+`, r.stderr.String())
 }
 
+func TestInterruptPrintsTheBoundsWhenTheReaderIsGone(t *testing.T) {
+	r, _ := start(t, k5+hopeless(t)+k4, "-j 1")
+	require.NoError(t, r.pipe.Close())
+	require.NoError(t, r.Process.Signal(os.Interrupt))
+	assert.Equal(t, cli.Interrupted, r.status(t))
+	assert.Contains(t, r.stderr.String(), "undecided (interrupted), genus ")
+}
+
 // endless has more embeddings than could ever be listed.
 func endless(t *testing.T) string {
 	t.Helper()

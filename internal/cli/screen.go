@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"context"
+	"errors"
 	"io"
 	"os"
 	"slices"
+	"syscall"
 
 	"golang.org/x/term"
 
@@ -17,11 +20,11 @@ type screen struct {
 	stdout, stderr io.Writer
 }
 
-func (s *Session) newScreen() screen {
+func (s *Session) newScreen(ctx context.Context) screen {
 	v := screen{
-		display: progress.New(s.Stderr, func() int { return columns(s.Stderr) }),
+		display: progress.New(ctx, s.Stderr, func() int { return columns(s.Stderr) }),
 		visible: !s.Quiet && isTerminal(s.Stderr),
-		stdout:  s.Stdout,
+		stdout:  lenientPipe{ctx, s.Stdout},
 		stderr:  s.Stderr,
 	}
 	if !v.visible {
@@ -35,6 +38,21 @@ func (s *Session) newScreen() screen {
 		printMessage(s.Stderr, "reading graphs from the terminal; see genus --help")
 	}
 	return v
+}
+
+// A lenientPipe lets the run wind down and print its bounds when Ctrl-C has ended the
+// program that reads the output too.
+type lenientPipe struct {
+	run context.Context
+	out io.Writer
+}
+
+func (l lenientPipe) Write(p []byte) (int, error) {
+	n, err := l.out.Write(p)
+	if errors.Is(err, syscall.EPIPE) && l.run.Err() != nil {
+		return len(p), nil
+	}
+	return n, err
 }
 
 func (v screen) start() (stop func()) {

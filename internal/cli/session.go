@@ -74,7 +74,7 @@ const (
 )
 
 func (s *Session) run(ctx context.Context, j job) Status {
-	screen := s.newScreen()
+	screen := s.newScreen(ctx)
 	// The rest of the memory is for graphs, results and the garbage collector's slack.
 	embedder := genus.NewEmbedder(slices.Concat(s.Options, j.options, []genus.Option{
 		genus.WithWorkers(s.Workers), genus.WithMemoryLimit(max(s.Memory/3*2, 1)), genus.WithProgress(screen.display.Report),

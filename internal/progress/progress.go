@@ -2,6 +2,7 @@
 package progress
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -23,6 +24,7 @@ const (
 type Display struct {
 	terminal io.Writer
 	columns  func() int
+	run      context.Context
 
 	lanesMu sync.Mutex
 	lanes   []*Lane
@@ -33,8 +35,9 @@ type Display struct {
 }
 
 // New returns a display on a terminal whose present width is given by columns.
-func New(terminal io.Writer, columns func() int) *Display {
-	return &Display{terminal: terminal, columns: columns}
+// The context is the one that Ctrl-C ends.
+func New(run context.Context, terminal io.Writer, columns func() int) *Display {
+	return &Display{terminal: terminal, columns: columns, run: run}
 }
 
 // Start draws the line from now on. The function that it returns stops that and
@@ -96,7 +99,7 @@ func (d *Display) draw(elapsed time.Duration) {
 
 // erase uses no escape sequence, so it works on any terminal.
 func (d *Display) erase() {
-	if d.shown > 0 {
+	if d.shown > 0 || d.run.Err() != nil {
 		_, _ = fmt.Fprintf(d.terminal, "\r%*s\r", d.shown+echoRoom, "")
 		d.shown = 0
 	}

@@ -55,7 +55,7 @@ func TestLineFollowsTheWork(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var s screen
 		columns := 80
-		d := progress.New(&s, func() int { return columns })
+		d := progress.New(t.Context(), &s, func() int { return columns })
 		stop := d.Start()
 		easy, hard := d.NewLane(), d.NewLane()
 		g := genus.NewGraph(1)
@@ -86,7 +86,7 @@ func TestLineFollowsTheWork(t *testing.T) {
 func TestLineFitsTheTerminal(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var s screen
-		d := progress.New(&s, func() int { return 12 })
+		d := progress.New(t.Context(), &s, func() int { return 12 })
 		defer d.Start()()
 		d.NewLane().Begin(genus.NewGraph(1), 123456789)
 		assert.Equal(t, "1s  graph", s.after(progress.Delay))
@@ -96,7 +96,7 @@ func TestLineFitsTheTerminal(t *testing.T) {
 func TestNoLineWhileWaitingForInput(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var s screen
-		d := progress.New(&s, func() int { return 80 })
+		d := progress.New(t.Context(), &s, func() int { return 80 })
 		defer d.Start()()
 		lane := d.NewLane()
 		lane.Begin(genus.NewGraph(1), 1)
