@@ -16,7 +16,9 @@ import (
 func cutAdjacencyRow(line []byte) (vertex, neighbors []byte, ok bool) {
 	from := 0
 	if line[0] == '"' {
-		from = quotedLength(line)
+		if from = quotedLength(line); from == 0 {
+			return nil, nil, false
+		}
 	}
 	for {
 		i := bytes.IndexByte(line[from:], ':')
@@ -50,7 +52,7 @@ func isFirstAdjacencyRow(line []byte) bool {
 func isAdjacencyList(head [][]byte) bool {
 	rows := 0
 	for _, line := range head {
-		if vertex, _, ok := cutAdjacencyRow(line); ok && (line[0] == '"' && line[len(vertex)+1] == '"' || !bytes.ContainsAny(vertex, "{,;\t")) {
+		if vertex, _, ok := cutAdjacencyRow(line); ok && (line[0] == '"' && bytes.HasPrefix(line[quotedLength(line):], []byte(":")) || !bytes.ContainsAny(vertex, "{,;\t")) {
 			rows++
 		}
 	}

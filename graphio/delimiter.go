@@ -37,7 +37,7 @@ func (r row) namesEnds() bool {
 func mixesTabsAndSpaces(rows []row) bool {
 	mixed := false
 	for i, r := range rows {
-		if len(r.fields) == 0 {
+		if r.err != nil {
 			continue
 		}
 		words := bytes.Fields(r.fields[0])

@@ -82,36 +82,52 @@ func detectText(src *source, hint Format, extension string) (Format, error) {
 			return AdjacencyMatrix, nil
 		}
 		// Bad lines must not hide the good ones after them.
-		if isNautyLine(line) && hint != EdgeList && (len(head) == 1 && len(line) > 2 || isWords(head)) {
+		if isNautyLine(line) && hint != EdgeList && (len(head) == 1 && len(line) > 2 || allWords(head)) {
 			return Graph6, nil
 		}
 		head = append(head, line)
 	}
-	text := bytes.Join(head, newline)
-	switch {
-	case dotStart.Match(text):
-		return DOT, nil
-	case gmlStart.Match(text):
-		return GML, nil
-	case slices.ContainsFunc(head, isTextHeading):
-		return Text, nil
-	case isDIMACS(head), hint == DIMACS && isDIMACSComment(first):
-		return DIMACS, nil
-	case isAdjacencyList(head):
-		return AdjacencyList, nil
-	case hint == EdgeList && extension != "csv" && extension != "tsv":
-		return EdgeList, nil
-	case hint.isNauty(), slices.Contains([]Format{DOT, GML, GraphML, MatrixMarket, AdjacencyList, PAGE}, hint):
-		return hint, nil
-	case isWords(head) && hint != EdgeList:
-		return Graph6, nil
-	}
 	src.position = start
+	if format := detectByHead(head, hint); format != Auto {
+		return format, nil
+	}
 	if skipDIMACSComments(src) {
 		return DIMACS, nil
 	}
 	src.position = start
-	return detectMatrix(src)
+	format, err := detectMatrix(src)
+	if width := len(bytes.Fields(first)); hint == EdgeList && extension != "csv" && extension != "tsv" && (format == Auto || len(head) < width) {
+		return EdgeList, nil
+	}
+	return format, err
+}
+
+// detectByHead takes the first lines that are not comments. The extension counts only
+// where the content does not speak against it.
+func detectByHead(head [][]byte, hint Format) Format {
+	text := bytes.Join(head, newline)
+	var size int64
+	switch {
+	case dotStart.Match(text), hint == DOT && bytes.ContainsAny(text, "{}"):
+		return DOT
+	case gmlStart.Match(text), hint == GML && bytes.ContainsAny(text, "[]"):
+		return GML
+	case hint == GraphML && bytes.ContainsAny(text, "<>"):
+		return GraphML
+	case slices.ContainsFunc(head, isTextHeading):
+		return Text
+	case isDIMACS(head), hint == DIMACS && isDIMACSComment(head[0]):
+		return DIMACS
+	case isAdjacencyList(head), hint == AdjacencyList:
+		return AdjacencyList
+	case hint == MatrixMarket && parseCounts(head[0], &size, &size, &size):
+		return MatrixMarket
+	case hint == PAGE && parseCounts(head[0], &size, &size):
+		return PAGE
+	case hint.isNauty() && (len(head) == 1 || slices.ContainsFunc(head, isWord)), hint != EdgeList && allWords(head):
+		return Graph6
+	}
+	return Auto
 }
 
 func isNautyLine(line []byte) bool {
@@ -124,7 +140,7 @@ func isNautyLine(line []byte) bool {
 func isTitle(src *source, hint Format) bool {
 	ahead := sourceOf(src.unread())
 	line, ok := ahead.readContent()
-	if !ok || isWords([][]byte{line}) {
+	if !ok || isWord(line) {
 		return false
 	}
 	if hint == EdgeList || isFirstAdjacencyRow(line) {
@@ -134,11 +150,11 @@ func isTitle(src *source, hint Format) bool {
 	return slices.ContainsFunc(t.head(1), row.namesEnds)
 }
 
-// isWords reports whether each line is one word that could be damaged graph6.
-func isWords(lines [][]byte) bool {
-	return !slices.ContainsFunc(lines, func(line []byte) bool {
-		return bytes.ContainsAny(line[1:], " \t,;") || isDigit(line[0])
-	})
+// isWord reports whether a line could be damaged graph6 rather than a row of a table.
+func isWord(line []byte) bool { return !isDigit(line[0]) && !bytes.ContainsAny(line[1:], " \t,;") }
+
+func allWords(lines [][]byte) bool {
+	return !slices.ContainsFunc(lines, func(line []byte) bool { return !isWord(line) })
 }
 
 func notZerosAndOnes(line []byte) bool { return len(bytes.Trim(line, "01 \t")) > 0 }

@@ -62,12 +62,14 @@ func dotTokenLength(text []byte) int {
 	case c == '<':
 		depth := 0
 		for i, c := range text {
-			if c == '<' {
+			switch c {
+			case '<':
 				depth++
-			} else if c == '>' {
-				if depth--; depth == 0 {
-					return i + 1
-				}
+			case '>':
+				depth--
+			}
+			if depth == 0 {
+				return i + 1
 			}
 		}
 		return 0

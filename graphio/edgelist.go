@@ -124,7 +124,7 @@ func (l *edgeList) labelEnd(name []byte) (int, error) {
 	if name[0] == '#' && l.format != EdgeListPlain && !bytes.Contains(l.src.buf[l.start.offset:l.src.offset], []byte(`"#`)) {
 		return 0, fmt.Errorf("quote names such as %s, since rows that start with # are comments", excerpt(name))
 	}
-	return l.label(name)
+	return l.newLabel(name)
 }
 
 func isArrow(field []byte) bool {

@@ -86,6 +86,8 @@ var badSamples = []struct {
 	{"{\"rotation\":[[1],[5]]}\n{\"rotation\":[]}\n", "line 1: vertex 1 lists neighbour 5, which is out of range", 1},
 	{"{\"rotation\":[[1],[null]]}\n", "line 1: bad JSON", 0},
 	{"{\"rotation\":[[1,1],[0,0]]}\n", "line 1: vertex 0 repeats a neighbour", 0},
+	{"\":", "line 1: graph6: character", 0},
+	{"1 2\n\t\"", "line 2: truncated: a quoted name", 0},
 	{"{\"nodes\":[]}\n", "line 1: the JSON object has no", 0},
 	{"*Vertices 2\n*Edges\n1 2\n", "line 1: unknown format", 0},
 	{"PK\x03\x04\x00\x00", "record 1: unknown format: this is a zip", 0},

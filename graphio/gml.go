@@ -16,7 +16,7 @@ type gmlGraph struct {
 	builder
 	src      *source
 	directed bool
-	labels   []string // by rank, as long as every node has one
+	shown    []string // the values of "label", by rank if every node has one
 	fault    error    // the first that leaves the syntax intact
 }
 
@@ -40,8 +40,8 @@ func openGML(src *source) parser {
 			g.mergeOpposite()
 		}
 		record := g.record()
-		if len(g.labels) == len(g.names) && distinct(g.labels) {
-			record.Names = g.labels
+		if len(g.shown) == len(g.names) && distinct(g.shown) {
+			record.Names = g.shown
 		}
 		record.Place.Line, record.Raw = line, raw
 		return record, nil
@@ -184,7 +184,7 @@ func (g *gmlGraph) graphEntry(key, value []byte) (read bool, err error) {
 	if err == nil && g.fault == nil {
 		if fault == nil && isNode {
 			if fault = g.addNode(values[0], line); values[1] != nil {
-				g.labels = append(g.labels, string(toUTF8(values[1])))
+				g.shown = append(g.shown, string(toUTF8(values[1])))
 			}
 		} else if fault == nil {
 			fault = g.addEdge(values[0], values[1], line)

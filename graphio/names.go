@@ -15,12 +15,8 @@ import (
 // A builder collects a graph whose vertices have names. It labels them from 0 as
 // they are first mentioned.
 type builder struct {
-	names  []string
-	byName map[string]int32
-	// byNumber finds small decimal names several times faster than a map. It holds
-	// pages of labels plus 1.
-	byNumber []*[pageSize]int32
-	arcs     pairs
+	labels
+	arcs pairs
 
 	// For formats that declare their vertices, by label:
 	rank     []int32 // the number of declarations before its own, or undeclared
@@ -28,60 +24,7 @@ type builder struct {
 	declared int32
 }
 
-const (
-	pageSize   = 256
-	undeclared = -1
-)
-
-// smallNumber parses a name that is a number below ten million in its usual spelling.
-func smallNumber(name []byte) (int, bool) {
-	if len(name) > 7 || len(name) > 1 && name[0] == '0' {
-		return 0, false
-	}
-	value, ok := parseCount(name)
-	return int(value), ok
-}
-
-// find returns the label of a name, or -1.
-func (b *builder) find(name []byte) int {
-	if x, ok := smallNumber(name); ok {
-		if x/pageSize >= len(b.byNumber) || b.byNumber[x/pageSize] == nil {
-			return -1
-		}
-		return int(b.byNumber[x/pageSize][x%pageSize]) - 1
-	}
-	return int(b.byName[string(toUTF8(name))]) - 1
-}
-
-// label returns the label of a name, which may be new.
-func (b *builder) label(name []byte) (int, error) {
-	if v := b.find(name); v >= 0 {
-		return v, nil
-	}
-	if len(b.names) == maxVertices {
-		return 0, checkSize(maxVertices+1, 0)
-	}
-	text := string(toUTF8(name))
-	if len(b.names) == cap(b.names) {
-		b.names = slices.Grow(b.names, len(b.names)+8)
-	}
-	b.names = append(b.names, text)
-	if x, ok := smallNumber(name); ok {
-		if page := x / pageSize; page >= len(b.byNumber) {
-			b.byNumber = append(b.byNumber, make([]*[pageSize]int32, page+1-len(b.byNumber))...)
-		}
-		if b.byNumber[x/pageSize] == nil {
-			b.byNumber[x/pageSize] = new([pageSize]int32)
-		}
-		b.byNumber[x/pageSize][x%pageSize] = int32(len(b.names))
-	} else {
-		if b.byName == nil {
-			b.byName = map[string]int32{}
-		}
-		b.byName[text] = int32(len(b.names))
-	}
-	return len(b.names) - 1, nil
-}
+const undeclared = -1
 
 // mention is label for formats that declare their vertices.
 func (b *builder) mention(name []byte, line int) (int, error) {
@@ -154,7 +97,7 @@ func (b *builder) renumber(place []int32) {
 	for i, p := range b.arcs {
 		b.arcs[i] = pair{place[p.u], place[p.v]}
 	}
-	b.names, b.byName, b.byNumber = names, nil, nil
+	b.labels = labels{names: names}
 }
 
 // base returns the number that the names would start from.

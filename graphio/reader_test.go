@@ -132,6 +132,24 @@ func TestTitleThatIsValidGraph6(t *testing.T) {
 	assert.Equal(t, "2: a-b", sketches(mustRead(t, "Graphs\nsource,target\na,b\n", graphio.Auto)))
 }
 
+func TestContentOutweighsTheExtension(t *testing.T) {
+	for _, file := range []string{"x.g6", "x.csv", "x.dot", "x.gml", "x.graphml", "x.mtx", "x.edges", "x.mc", "x.pc", "x.json", "x.gz"} {
+		for _, input := range []string{"C~\n", k4Multicode, k4Planar, "0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n", "0 1 1 1\n1 0 1 1\n1 1 0 1\n1 1 1 0\n"} {
+			records, faults := readAll(strings.NewReader(input), file, graphio.Auto)
+			assert.Empty(t, faults, "%s: %q", file, input)
+			assert.Equal(t, k4From0, sketches(records), "%s: %q", file, input)
+		}
+	}
+}
+
+func TestExtensionSettlesADoubt(t *testing.T) {
+	for file, want := range map[string]string{"x.adjlist": k4From1, "x.EDGES.gz": "4: 1-2 2-3 3-4"} {
+		records, faults := readAll(strings.NewReader("1 2 3 4\n2 3 4\n3 4\n"), file, graphio.Auto)
+		assert.Empty(t, faults)
+		assert.Equal(t, want, sketches(records))
+	}
+}
+
 func TestVertexOrder(t *testing.T) {
 	for input, want := range map[string][]string{
 		"3 1\n1 2\n":   {"1", "2", "3"},
