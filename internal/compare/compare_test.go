@@ -69,6 +69,10 @@ func TestNamedAndOpenCheckTheAnswers(t *testing.T) {
 	require.NoError(t, err)
 	assert.Regexp(t, `\| k5 \| 5 \| 10 \| 1 \| [0-9.]+ s \| not run \| not run \| - \|`, out)
 
+	out, err = table(t, dir, "-skip-hopeless -page false named")
+	require.ErrorContains(t, err, "exit status 1")
+	assert.Contains(t, out, "| not run | failed |")
+
 	out, err = table(t, dir, "open")
 	require.ErrorContains(t, err, "high: genus answers 1, outside 2..3")
 	assert.Contains(t, out, "| wide | 5 | 10 | 0..3 | 1 | yes | yes |")

@@ -46,10 +46,10 @@ type comparison struct {
 	insertion    bool
 	skipHopeless bool
 
-	ctx           context.Context
-	out           io.Writer
-	scratch       string
-	disagreements []error
+	ctx     context.Context
+	out     io.Writer
+	scratch string
+	faults  []error
 }
 
 var tables = map[string]struct {
@@ -114,11 +114,11 @@ func compare(ctx context.Context, args []string, out io.Writer) (err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(c.scratch)) }()
 	err = table.print(c, flags.Args()[1:])
-	return errors.Join(append(c.disagreements, err)...)
+	return errors.Join(append(c.faults, err)...)
 }
 
 func (c *comparison) disagree(format string, args ...any) {
-	c.disagreements = append(c.disagreements, fmt.Errorf("DISAGREEMENT: "+format, args...))
+	c.faults = append(c.faults, fmt.Errorf("DISAGREEMENT: "+format, args...))
 }
 
 func (c *comparison) printf(format string, args ...any) {

@@ -22,6 +22,7 @@ const statusUndecided = 3
 type measurement struct {
 	seconds float64
 	cutOff  bool   // so seconds is only a lower bound
+	failed  bool   // it crashed or gave no answer, which counts as cut off
 	memory  int64  // peak resident bytes, or 0 if unknown
 	output  string // a file, valid until the next run
 	log     string // the text of standard error

@@ -95,15 +95,16 @@ func (c *comparison) race(e *entry, who contestant, round int, limit time.Durati
 	}
 	for i, command := range who.modes {
 		m, err := c.run(limit, input, command...)
-		if err != nil {
-			return m, err
+		if err == nil && !m.cutOff {
+			err = c.checkAnswer(e, command[0], who, m)
 		}
-		if !m.cutOff {
-			output, err := os.ReadFile(m.output)
-			if err != nil {
-				return m, err
-			}
-			c.checkAnswer(e, command[0], who.answer(string(output), m.log))
+		switch {
+		case c.ctx.Err() != nil:
+			return m, c.ctx.Err()
+		case err != nil: // one crash should not cost the rest of the table
+			c.faults = append(c.faults, fmt.Errorf("%s: %w", e.name(), err))
+			m.failed, m.cutOff = true, true
+		case !m.cutOff:
 			limit = min(limit, timeToBeat(m))
 		}
 		if i == 0 || compareTimes(m, best) < 0 {
@@ -113,15 +114,20 @@ func (c *comparison) race(e *entry, who contestant, round int, limit time.Durati
 	return best, nil
 }
 
-func (c *comparison) checkAnswer(e *entry, program string, genus int) {
-	switch {
+func (c *comparison) checkAnswer(e *entry, program string, who contestant, m measurement) error {
+	output, err := os.ReadFile(m.output)
+	if err != nil {
+		return err
+	}
+	switch genus := who.answer(string(output), m.log); {
 	case genus == unknown:
-		c.disagree("%s: %s ended without an answer", e.name(), program)
+		return fmt.Errorf("%s ended without an answer", program)
 	case e.genus == unknown:
 		e.genus = genus
 	case e.genus != genus:
 		c.disagree("%s: %s answers %d, not %d", e.name(), program, genus, e.genus)
 	}
+	return nil
 }
 
 // totals are over the graphs that a peer decides.
@@ -190,9 +196,12 @@ func (c *comparison) namedRow(e *entry, sum *totals) error {
 		} else if !m.cutOff {
 			betterPeer = min(betterPeer, m.seconds)
 		}
-		if m.cutOff {
-			times = append(times, "> "+c.limit.String())
-		} else {
+		switch {
+		case m.failed:
+			times = append(times, "failed")
+		case m.cutOff:
+			times = append(times, fmt.Sprintf("> %g s", c.limit.Seconds()))
+		default:
 			times = append(times, m.timeCell())
 		}
 	}
