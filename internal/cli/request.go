@@ -122,11 +122,11 @@ func (r *request) giveUp(err error, result genus.Result) outcome {
 		cause = "interrupted"
 	}
 	message := fmt.Sprintf("%v: undecided (%s)", r.Place, cause)
-	if p := r.lane.Bounds(); result.Upper == 0 && p != nil {
-		result.Lower, result.Upper = p.Lower, p.Upper
-	}
 	if result.Upper > 0 {
 		message += ", genus " + boundsText(result)
+	} else if p := r.lane.Bounds(); p != nil {
+		// No checked embedding stands behind the upper bound of a progress report.
+		message += fmt.Sprint(", genus at least ", p.Lower)
 	}
 	return r.noted(undecided, message)
 }
