@@ -180,6 +180,9 @@ func (l *adjacencyList) addRow(vertex, neighbors []byte) error {
 func (b *builder) addNeighbors(v int, neighbors [][]byte, line int) error {
 	loopEnds := 0
 	for _, name := range neighbors {
+		if len(name) == 0 {
+			return errors.New("a neighbour has no name")
+		}
 		w, err := b.mention(name, line)
 		if err != nil {
 			return err
@@ -214,14 +217,14 @@ func readBareLists(src *source) (Record, error) {
 }
 
 func (b *builder) scanBareLists(src *source) error {
-	t := table{src: src, delimiter: blanks}
+	t := openTable(src)
 	for t.next() {
 		if t.err != nil {
 			return atLine(t.line, t.err)
 		}
 		v, err := b.declare(t.fields[0], t.line)
 		if err == nil {
-			err = b.addNeighbors(v, t.fields[1:], t.line)
+			err = b.addNeighbors(v, withoutTrailing(t.fields[1:]), t.line)
 		}
 		if err != nil {
 			return atLine(t.line, err)

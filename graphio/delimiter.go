@@ -5,6 +5,21 @@ import (
 	"slices"
 )
 
+// openTable finds the layout of the table that starts at the position of src.
+func openTable(src *source) table {
+	t := table{src: src, delimiter: chooseDelimiter(src)}
+	var margins []int
+	for _, r := range t.head(headLength) {
+		if !r.isTitle() {
+			margins = append(margins, slices.IndexFunc(r.fields, func(field []byte) bool { return len(field) > 0 }))
+		}
+	}
+	if len(margins) > 0 {
+		t.margin = slices.Min(margins)
+	}
+	return t
+}
+
 // chooseDelimiter returns the delimiter that reveals a header, or else the one that
 // splits most of the first rows well. Blanks come last, since names may hold them.
 func chooseDelimiter(src *source) byte {
@@ -62,7 +77,7 @@ func countWellSplit(rows []row, delimiter byte) int {
 
 // splitsWell reports whether the row has two fields that look like one name each.
 func (r row) splitsWell(delimiter byte) bool {
-	if r.isTitle() {
+	if r.isTitle() || delimiter == '\t' && len(r.fields[0]) > 0 && len(r.fields[1]) == 0 {
 		return false
 	}
 	for _, field := range r.fields[:2] {

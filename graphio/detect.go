@@ -146,7 +146,7 @@ func isTitle(src *source, hint Format) bool {
 	if hint == EdgeList || isFirstAdjacencyRow(line) {
 		return true
 	}
-	t := table{src: sourceOf(line), delimiter: chooseDelimiter(sourceOf(line))}
+	t := openTable(sourceOf(line))
 	return slices.ContainsFunc(t.head(1), row.namesEnds)
 }
 

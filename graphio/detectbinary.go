@@ -49,6 +49,9 @@ func detectBinary(src *source, hint Format) (Format, error) {
 			best.explained > 0 && len(sample) >= enoughSample {
 			return best.format, nil
 		}
+		if !slices.ContainsFunc(trials, func(t trial) bool { return !t.fatal }) {
+			return settle(trials, hint, sample)
+		}
 		// Small steps keep a slow producer answered, doubling keeps the cost linear.
 		want := len(sample) + 1
 		if want > 4096 {

@@ -49,6 +49,10 @@ func detectMatrix(src *source) (Format, error) {
 		return AdjacencyMatrix, nil
 	case square && (zerosAndOnes && width > 1 || width > 2 && (symmetric || hollow) || width > 3 && header == nil),
 		hollow && width > 3 && len(block) > 2, width >= headLength && len(block) == headLength && header == nil:
+		src.position = start
+		if _, _, areLists := lookLikeBareLists(src); areLists && width > 3 {
+			return Auto, nil // a likelier reading, which readAnyTable names
+		}
 		return Auto, atLine(first.line, ambiguous(reading{"an adjacency matrix", AdjacencyMatrix}, reading{"an edge list", EdgeList}))
 	}
 	return Auto, nil

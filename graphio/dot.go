@@ -68,7 +68,7 @@ func readDOT(s *dotScanner) (record Record, fault, err error) {
 	return record, nil, nil
 }
 
-var dotFault = regexp.MustCompile(`^(\d+):\d+: error: (.*?)(; got: .*)?$`)
+var dotFault = regexp.MustCompile(`^(\d+):\d+: error: .*; got: (?:unknown/invalid token )?("\W{1,2}"$)?`)
 
 // addBatch takes text that starts at the given line of the file.
 func (g *dotGraph) addBatch(text []byte, line int) error {
@@ -76,7 +76,7 @@ func (g *dotGraph) addBatch(text []byte, line int) error {
 	if err != nil {
 		if match := dotFault.FindStringSubmatch(err.Error()); match != nil {
 			within, _ := strconv.Atoi(match[1])
-			return faultf(line+within-1, "bad DOT: %s", match[2])
+			return faultf(line+within-1, "bad DOT: unexpected %s", cmp.Or(match[2], "word"))
 		}
 		return faultf(line, "bad DOT: %w", err)
 	}

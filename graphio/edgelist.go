@@ -39,7 +39,7 @@ func edgeListReader(format Format) func(*source) (Record, error) {
 
 // scanEdgeList returns the list as far as it got, even with an error.
 func scanEdgeList(src *source, format Format) (*edgeList, error) {
-	t := table{src: src, delimiter: chooseDelimiter(src)}
+	t := openTable(src)
 	head := t.head(headLength)
 	l := &edgeList{table: t, format: format}
 	if len(head) == 0 {
@@ -169,9 +169,12 @@ func (l *edgeList) finish() (Record, error) {
 	if l.format == EdgeListCounts {
 		return l.finishCounted()
 	}
-	if l.format == EdgeList && l.header == nil && l.startsWithCounts() {
-		return Record{}, fmt.Errorf("the first row %w", ambiguous(
-			reading{"the numbers of vertices and edges", EdgeListCounts}, reading{"an edge", EdgeListPlain}))
+	if l.format == EdgeList && !l.sure && l.startsWithCounts() {
+		asEdge := reading{"an edge", EdgeListPlain}
+		if l.header != nil {
+			asEdge.format = EdgeListHeader
+		}
+		return Record{}, fmt.Errorf("the first row %w", ambiguous(reading{"the numbers of vertices and edges", EdgeListCounts}, asEdge))
 	}
 	l.keepNumbering()
 	l.mergeOpposite()

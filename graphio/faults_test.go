@@ -65,6 +65,9 @@ var badSamples = []struct {
 	{"0 1 1 1\n1 0 x 1\n1 1 0 1\n1 1 1 0\n", "line 2: entry \"x\" in column 3", 0},
 	{"4 6\n1 2 3\n0 2 3\n0 1 3\n", "line 1: truncated: 4 vertices are declared", 0},
 	{"4 6\n1 2 3\n0 2 3\n0 1 7\n0 1 2\n", "line 4: vertex 7 is out of range", 0},
+	{"4 6\n1 2 3\n0 2 3\n0 1 3\n0 1\n", "line 1: truncated: 12 edge ends", 0},
+	{"{0,1}\n{1,2}\n", "line 1: truncated", 0},
+	{"0 1 0 2 1 2\n", "line 1: unknown format", 0},
 	{"p edge 3 3\ne 1 2\ne 2 3\n", "line 1: truncated: 3 edges are declared", 0},
 	{"p edge 3 1\ne 1 2\ne 2 3\n", "line 1: too long", 0},
 	{"p edge 3 1\ne 1 4\np edge 1 0\n", "line 2: vertex 4 is out of range 1 to 3", 1},
@@ -78,7 +81,7 @@ var badSamples = []struct {
 	{"<graphml><graph>\n<node id='a'/>", "line 2: truncated", 0},
 	{"<graphml><graph><hyperedge/></graph></graphml>", "line 1: <hyperedge> is not supported", 0},
 	{"<?xml version='1.0'?>\n<gexf/>", "line 2: unknown format", 0},
-	{"graph {\na -- b\nc -- ;\n}\ngraph {}", "line 3: bad DOT", 1},
+	{"graph {\na -- b\nc -- ;\n}\ngraph {}", "line 3: bad DOT: unexpected \";\"", 1},
 	{"graph {\na -- b\n", "line 3: truncated", 0},
 	{"embedding: vertices 2\na: b\nb:\n\nembedding:\n0:\n", "line 1: vertex a lists neighbour b, which does not list it back", 1},
 	{"embedding: vertices 2\n0:\nembedding:\n0:\n", "line 1: truncated", 1},
@@ -116,6 +119,9 @@ func TestAmbiguousFilesNameBothReadings(t *testing.T) {
 		"0 1\n0 0\n",
 		"1 2 3 4\n2 3 4\n3 4\n",
 		"0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2\n4 5\n5 4\n",
+		"a,b,c\nb,a,c\nc,a,b\n",
+		"0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2\n",
+		"A title\n4 3\n0 1\n1 2\n2 3\n",
 		"4 4 3\n1 2 1\n2 3 1\n3 1 1\n",
 	} {
 		records, faults := readAll(strings.NewReader(input), "", graphio.Auto)

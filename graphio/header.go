@@ -41,7 +41,7 @@ func guessPreamble(rows []row, format Format) preamble {
 		return p
 	}
 	for i, r := range rows {
-		if columns, ok := findEndColumns(r.fields); ok && r.err == nil {
+		if columns, _ := findEndColumns(r.fields); r.namesEnds() {
 			return preamble{titles: rows[:i], header: &rows[i], columns: columns, sure: true}
 		}
 		if r.hasNumericEnds() {
@@ -53,7 +53,9 @@ func guessPreamble(rows []row, format Format) preamble {
 		return p
 	}
 	above := countWordRows(rows[first:])
-	if above > 1 {
+	if format == EdgeListCounts {
+		first += above
+	} else if above > 1 {
 		first += above - 1 // titles of several words, above numbered vertices
 	}
 	p.titles = rows[:first]

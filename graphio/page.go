@@ -16,7 +16,7 @@ const (
 
 func readPAGE(src *source) (Record, error) {
 	var n, m int64
-	if first, _ := src.readContent(); !parseCounts(first, &n, &m) {
+	if !parseCounts(readBelowTitles(src), &n, &m) {
 		return Record{}, errors.New("the first line must hold the numbers of vertices and edges")
 	}
 	if err := checkSize(n, m); err != nil {
@@ -34,6 +34,17 @@ func readPAGE(src *source) (Record, error) {
 		return Record{}, err
 	}
 	return numberNeighborRows(around)
+}
+
+// readBelowTitles returns the first line that starts with a digit, if that comes soon.
+func readBelowTitles(src *source) []byte {
+	const maxTitles = 3
+	for range maxTitles + 1 {
+		if line, ok := src.readContent(); ok && isDigit(line[0]) {
+			return line
+		}
+	}
+	return nil
 }
 
 // scanNeighborRows reads the rest of the file as n rows of numbers up to n.

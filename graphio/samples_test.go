@@ -58,6 +58,9 @@ var textSamples = []sample{
 	{"delimiters in quotes", graphio.EdgeList, "\"a,\"\"1\"\"\",b\nb,\"#c\"\n", "3: #c-b a,\"1\"-b"},
 	{"no-break space", graphio.EdgeList, "a b,c\nc,a\u00a0b\n", "2: a b-c"},
 	{"first edge apart, with a weight", graphio.EdgeList, "x y 1\na b 2\nb c 3\n", "5: a-b b-c x-y"},
+	{"empty first column", graphio.EdgeList, ",1,2\n,2,3\n,3,1\n", triangle},
+	{"aligned with tabs", graphio.EdgeList, "1\t\t2\n2\t\t3\n3\t\t1\n", triangle},
+	{"closing semicolons", graphio.EdgeList, "1 2;\n2 3;\n3 1;\n", triangle},
 	{"tabs and spaces mixed", graphio.EdgeList, "1 2\n2\t3\n3\t1\n", triangle},
 	{"first edge apart in a matching", graphio.EdgeList, "a b\nc d\n", "4: a-b c-d"},
 	{"counts above weights", graphio.EdgeListCounts, "4 3\n1 2 9\n2 3 9\n3 1 9\n", "4: 1-2 1-3 2-3"},
@@ -75,6 +78,7 @@ var textSamples = []sample{
 	{"labelled matrix", graphio.AdjacencyMatrix, ",a,b,c\na,0,2,1\nb,2,0,1\nc,1,1,0\n", letters},
 	{"matrix labelled by numbers", graphio.AdjacencyMatrix, "\t1\t2\t3\n1\t0\t1\t1\n2\t1\t0\t1\n3\t1\t1\t0\n", triangle},
 	{"matrix under names", graphio.AdjacencyMatrix, "a b c\n0 1 1\n1 0 1\n1 1 0\n", letters},
+	{"PAGE under a title", graphio.PAGE, "A title\n4 6\n1 2 3\n0 2 3\n0 1 3\n0 1 2\n", k4From0},
 	{"PAGE from 0", graphio.PAGE, "4 6\n1 2 3\n0 2 3\n0 1 3\n0 1 2\n", k4From0},
 	{"PAGE from 1, padded", graphio.PAGE, "4 2\n65535 65535\n3 65535\n2 4\n3 65535\n", "4: 2-3 3-4"},
 

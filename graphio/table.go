@@ -15,6 +15,7 @@ const blanks = ' '
 type table struct {
 	src       *source
 	delimiter byte
+	margin    int // empty columns to drop on the left
 	row
 	hasData bool // a row ended in networkx's {...}
 }
@@ -82,6 +83,9 @@ func (t *table) head(n int) []row {
 func (t *table) split(line []byte) error {
 	t.fields = t.fields[:0]
 	line = bytes.TrimPrefix(line, []byte(utf8BOM))
+	for i := 0; i < t.margin && len(line) > 0 && line[0] == t.delimiter; i++ {
+		line = line[1:]
+	}
 	for {
 		for len(line) > 0 && isBlank(line[0]) && (t.delimiter == blanks || line[0] != t.delimiter) {
 			line = line[1:]
@@ -121,7 +125,7 @@ func (t *table) cutField(line []byte) (field, rest []byte, err error) {
 			if field, rest, err := t.cutQuoted(line); err == nil {
 				return field, rest, nil
 			}
-		case '(', '[':
+		case '(', '[', '{':
 			end = bracketedLength(line) // networkx writes names such as (0, 1)
 		}
 	}
@@ -129,7 +133,10 @@ func (t *table) cutField(line []byte) (field, rest []byte, err error) {
 		end++
 	}
 	if t.delimiter == blanks {
-		return line[:end], line[end:], nil
+		if field = line[:end]; end > 1 && (field[end-1] == ',' || field[end-1] == ';') {
+			field = field[:end-1]
+		}
+		return field, line[end:], nil
 	}
 	if i := bytes.IndexByte(line[:end], '#'); i > 0 && isBlank(line[i-1]) && (i+1 == len(line) || isBlank(line[i+1])) {
 		return trim(line[:i]), nil, nil
@@ -177,9 +184,9 @@ func bracketedLength(line []byte) int {
 	depth := 0
 	for i, c := range line[:min(len(line), longest)] {
 		switch c {
-		case '(', '[':
+		case '(', '[', '{':
 			depth++
-		case ')', ']':
+		case ')', ']', '}':
 			if depth--; depth == 0 {
 				return i + 1
 			}
