@@ -16,7 +16,7 @@ const (
 
 // widestStep is the most children that a state should have in one step. Larger
 // vertices take several steps, so that states merge and the beam acts in between.
-var widestStep = 30
+const widestStep = 30
 
 // course is a vertex order, prepared for passes in one direction.
 type course struct {

@@ -4,8 +4,10 @@ import (
 	"github.com/graph-genus/genus/internal/search"
 )
 
-var FirstBeam, Growth = 32, 3
-var Debug func(string, ...any)
+const (
+	firstBeam  = 32
+	beamGrowth = 3
+)
 
 // Run is the engine: beams of growing width, in alternating directions, until one
 // drops nothing.
@@ -36,7 +38,8 @@ func (s *setup) narrow(job *search.Job) {
 		return !job.Done()
 	})
 	p.restrict(s)
-	for beam, direction := FirstBeam, 0; !job.Done(); beam *= Growth {
+	for beam, direction := firstBeam, 0; !job.Done(); beam = min(beam, unlimited/beamGrowth) * beamGrowth {
+		meter.SetShare(s.prospects())
 		c := s.courses[direction]
 		if p.beam = beam; !p.beamFits(c) {
 			p.beam = unlimited
@@ -46,11 +49,8 @@ func (s *setup) narrow(job *search.Job) {
 			return
 		}
 		// An embedding that meets the target was either found, and the target has
-		// moved past it, or runs through a dropped state and is bounded by its rank.
-		job.RaiseLower(min(job.Goal()+1, g.GenusWith(int(max(p.dropped.rank, 0)/c.one))))
-		if Debug != nil {
-			Debug("beam %d peak %d work %.1f total %.1f [%d,%d] W %.2f drop %.2f target %d cost %.3g wide %d pr %d\n", beam, p.peak, float64(meter.Spent()-start)/1e6, float64(meter.Spent())/1e6, job.Lower(), job.Upper(), s.weights.Faces(), float64(p.dropped.rank)/float64(c.one), p.target(), s.order.cost, s.order.widest, s.priceRounds)
-		}
+		// moved past it, or runs through a dropped state and is held to its bound.
+		job.RaiseLower(min(job.Goal()+1, g.GenusWith(int(p.unexplored/c.one))))
 		if job.Done() {
 			return
 		}
@@ -59,7 +59,8 @@ func (s *setup) narrow(job *search.Job) {
 			direction = 1 - direction
 			p.teachLosses(s.courses[direction])
 		}
-		if !s.improve((meter.Spent() - start) * int64(Growth*SetupPct) / 100) {
+		// The setup gets as much as the last pass, a third of what the next will take.
+		if !s.improve(meter.Spent() - start) {
 			return
 		}
 	}
@@ -74,7 +75,7 @@ func (p *pass) beamFits(c *course) bool {
 		widest = max(widest, c.steps[i].slotsOut)
 	}
 	shape.words += (widest + 7) / 8
-	return 2*int64(p.beam)*shape.stateBytes() <= p.levelBytes() && p.beam < unlimited/Growth
+	return 2*int64(p.beam)*shape.stateBytes() <= p.levelBytes() && p.beam < maxShards<<positionBits>>3
 }
 
 // bestEmbedding reads the history of the one state in the last level.
@@ -96,9 +97,21 @@ func (p *pass) bestEmbedding(l *level, next []int32) []int32 {
 func (p *pass) teachLosses(opposite *course) {
 	for i, top := range p.top[:len(p.top)-1] {
 		if top == noBound { // the pass ran out of states before
-			top = p.dropped.bound
+			top = p.dropped
 		}
 		facing := len(p.top) - 2 - i
 		opposite.loss[facing] = max(opposite.loss[facing], p.total-top)
 	}
+}
+
+// prospects returns the sweep's share of the turns. Across wide cuts a proof is out of
+// reach, and the beams only add to the bounds.
+func (s *setup) prospects() int {
+	switch {
+	case s.order.widest <= 26:
+		return search.FullShare
+	case s.order.widest <= 40:
+		return search.FullShare / 3
+	}
+	return search.FullShare / 10
 }

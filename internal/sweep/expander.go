@@ -8,10 +8,10 @@ import (
 
 // Work units for the meter.
 const (
-	parentWork = 30
-	slotWork   = 3
+	parentWork = 40
+	slotWork   = 4
 	joinWork   = 12
-	childWork  = 70
+	childWork  = 90
 )
 
 // batchRecords is how many children wait for their shard's lock together.
@@ -39,13 +39,13 @@ type task struct {
 // expander makes the children of one state after another, for one worker.
 type expander struct {
 	task
-	dropped ceiling
+	dropped int32 // the largest bound that missed the beam
+	highest int32 // the largest bound of a child
 	work    int
 	batches [][]uint64 // by shard
 
 	parent   record
 	cutoff   int32           // bounds below it miss the target or the beam
-	floor    int32           // ranks up to it miss the beam
 	exit     [256]uint8      // by slot: where the piece from there leaves
 	entry    [256]uint8      // by slot: where the piece that leaves there starts
 	unused   [256]uint8      // from the current join on: the ports to come
@@ -57,7 +57,7 @@ type expander struct {
 }
 
 func (x *expander) begin(t *task) {
-	x.task, x.dropped = *t, noStates
+	x.task, x.dropped, x.highest = *t, noBound, noBound
 	x.batches = search.Resized(x.batches, len(t.to.shards))
 }
 
@@ -71,8 +71,7 @@ func (x *expander) flush() {
 }
 
 func (x *expander) expand(parent record) {
-	x.parent, x.floor = parent, x.to.floor.Load()
-	x.cutoff = max(x.need, x.floor+1) + x.loss
+	x.parent, x.cutoff = parent, max(x.need+x.loss, x.to.floor.Load()+1)
 	// Bounds never rise, so no child can do better than its parent.
 	if parent.bound() < x.cutoff {
 		x.work += parentWork / 4
@@ -89,7 +88,7 @@ func (x *expander) expand(parent record) {
 // is the beam that drops it.
 func (x *expander) miss(bound int32) {
 	if bound-x.loss >= x.need {
-		x.dropped.raise(bound, bound-x.loss)
+		x.dropped = max(x.dropped, bound)
 	}
 }
 
@@ -152,70 +151,6 @@ func (x *expander) summarize() {
 	x.changing, x.fixedSum = changing, piece{hash: hash, price: price}
 }
 
-// join tries every port after port a, and goes on round the vertex.
-//
-// The bound holds the weight of all that is still to be joined. A join takes out its
-// two half edges and every angle that it leaves no use for: those between a and the
-// ports to come, and the one between the new port and port 0.
-func (x *expander) join(number int, a uint8, bound, faces int32, code uint64) {
-	if number == x.endJoin {
-		x.emit(bound, faces, code)
-		return
-	}
-	degree, slots := len(x.darts), len(x.entering)
-	angles, share := x.angle[int(a)*degree:][:degree], x.share
-	choices := x.unused[number:max(degree-1, number+1)]
-	if number == degree-1 {
-		choices[0] = 0 // back to the start
-	}
-	arrival := x.portSlot[a]
-	start := x.entry[arrival]
-	bound -= x.halfEdge[a] + share[int(start)*slots+int(arrival)]
-	mustWait := uint8(noSlot)
-	if a != 0 {
-		for _, b := range choices {
-			bound -= angles[b]
-		}
-	}
-	if x.halved {
-		for _, b := range choices {
-			if b == 1 {
-				mustWait = 2
-			}
-		}
-	}
-	x.work += joinWork * len(choices)
-	for i, b := range choices {
-		departure := x.portSlot[b]
-		end := x.exit[departure]
-		childBound, childFaces, childCode := bound-x.halfEdge[b], faces, code
-		if len(choices) > 1 {
-			childBound -= x.angle[b]
-			childCode |= uint64(b-1) << ((number - x.firstJoin) * x.portBits() & 63)
-		}
-		if start == departure {
-			childBound += x.one
-			childFaces++
-		} else {
-			childBound += share[int(start)*slots+int(end)] - share[int(departure)*slots+int(end)]
-		}
-		if b == mustWait {
-			continue
-		}
-		if childBound < x.cutoff {
-			x.miss(childBound)
-			continue
-		}
-		x.exit[start], x.entry[end] = end, start
-		x.exit[departure] = noSlot
-		choices[0], choices[i] = b, choices[0]
-		x.join(number+1, b, childBound, childFaces, childCode)
-		choices[0], choices[i] = choices[i], b
-		x.exit[departure], x.entry[end] = end, departure
-		x.exit[start] = arrival
-	}
-}
-
 // emit queues the current state for the next level, unless its price rules it out.
 func (x *expander) emit(bound, faces int32, code uint64) {
 	slots, hash, price := len(x.entering), x.fixedSum.hash, x.fixedSum.price
@@ -225,15 +160,7 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 			hash, price = hash^p.hash, price+p.price
 		}
 	}
-	rank := bound - x.loss
-	if x.price != nil && x.isLast() {
-		rank = min(rank, faces*x.one+price+x.rest)
-	}
-	if rank < x.need || faces > x.maxFaces {
-		return
-	}
-	if rank <= x.floor {
-		x.dropped.raise(bound, rank)
+	if x.price != nil && x.isLast() && faces*x.one+price+x.rest < x.need || faces > x.maxFaces {
 		return
 	}
 	to := x.to
@@ -248,14 +175,14 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 		hash += uint64(faces) * 0x9e3779b97f4a7c15
 	}
 
-	x.work += childWork
+	x.work, x.highest = x.work+childWork, max(x.highest, bound)
 	shard := int(hash>>56) & (len(x.batches) - 1)
 	batch := x.batches[shard]
 	if cap(batch) < batchRecords*to.words {
 		batch = make([]uint64, 0, batchRecords*(to.words+2))
 	}
 	child := record(batch[len(batch) : len(batch)+to.words])
-	child.setHeader(bound, rank, faces, hash)
+	child.setHeader(bound, faces, hash)
 	for i := range child[headerWords:to.payloadAt] {
 		child[headerWords+i] = x.fixed[i]
 	}

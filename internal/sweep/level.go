@@ -3,7 +3,6 @@ package sweep
 import (
 	"math"
 	"math/bits"
-	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -29,13 +28,6 @@ const (
 	noBound        = math.MinInt32
 )
 
-// ceiling is the largest bound and the largest rank among some states.
-type ceiling struct{ bound, rank int32 }
-
-var noStates = ceiling{noBound, noBound}
-
-func (c *ceiling) raise(bound, rank int32) { c.bound, c.rank = max(c.bound, bound), max(c.rank, rank) }
-
 // link is one way into a state. Links are named by shard and position, from 1.
 type link struct {
 	sibling, parent uint64 // the state's previous link, and the parent's last
@@ -49,7 +41,8 @@ type level struct {
 	purpose purpose
 	shards  []shard
 	quota   int          // the beam's width for one shard
-	floor   atomic.Int32 // the beam has begun to drop states of this rank
+	futile  int32        // to drop states up to this bound costs no proof anything more
+	floor   atomic.Int32 // the beam has begun to drop states of this bound
 	bytes   atomic.Int64 // in use
 }
 
@@ -57,15 +50,17 @@ type shard struct {
 	mu      sync.Mutex
 	records []uint64
 	count   int
+	kept    int      // what the beam is likely to keep
 	index   []uint32 // open addressing: 8 bits of hash, and the position from 1
 	links   []link
-	dropped ceiling
-	ranks   []int32
+	dropped int32 // the largest bound that the beam has dropped
+	bounds  []int32
 }
 
-func (l *level) reset(shape layout, p purpose, expected, beam int) {
+func (l *level) reset(shape layout, p purpose, expected, beam int, futile int32) {
 	shards := min(maxShards, 1<<bits.Len(uint(min(expected, beam)/statesPerShard)))
 	l.layout, l.purpose, l.quota = shape, p, (beam-1)/shards+1
+	l.futile = futile
 	l.shards = search.Resized(l.shards, shards)
 	// Buffers of shards that are not in use would escape the memory account.
 	clear(l.shards[shards:cap(l.shards)])
@@ -73,7 +68,8 @@ func (l *level) reset(shape layout, p purpose, expected, beam int) {
 	l.bytes.Store(0)
 	for i := range l.shards {
 		s := &l.shards[i]
-		s.records, s.count, s.links, s.dropped = s.records[:0], 0, nil, noStates
+		s.records, s.count, s.links, s.dropped = s.records[:0], 0, nil, noBound
+		s.kept = l.narrowQuota()
 		s.index = search.Zeroed(s.index, 16<<bits.Len(uint(min(expected, beam, maxShards*statesPerShard)/shards/4)))
 	}
 }
@@ -122,7 +118,7 @@ func (l *level) add(number int, batch []uint64) {
 			copy(old, fresh)
 		}
 	}
-	if s.count/2 > l.quota {
+	if s.count/2 > s.kept {
 		l.trim(s)
 		s.reindex(words, len(s.index))
 	}
@@ -131,7 +127,7 @@ func (l *level) add(number int, batch []uint64) {
 
 const positionBits = 24
 
-func tagOf(r record) uint32 { return uint32(r.hash()>>32) << positionBits }
+func tagOf(r record) uint32 { return uint32(r.hash()>>40) << positionBits }
 
 // findOrAppend returns the record of the same state, or nil if it had to add one.
 func (l *level) findOrAppend(s *shard, fresh record) record {
@@ -162,55 +158,6 @@ func (s *shard) reindex(words, size int) {
 			at = (at + 1) & mask
 		}
 		s.index[at] = tagOf(r) | uint32(i+1)
-	}
-}
-
-// trim cuts a shard down to the states of the highest rank, and spoils its index.
-func (l *level) trim(s *shard) {
-	if s.count <= l.quota {
-		return
-	}
-	s.ranks = s.ranks[:0]
-	for at := 0; at < len(s.records); at += l.words {
-		s.ranks = append(s.ranks, record(s.records[at:]).rank())
-	}
-	floor, ties := lowestKept(s.ranks, l.quota)
-	kept := 0
-	for r := range slices.Chunk(s.records, l.words) {
-		rank := record(r).rank()
-		if rank == floor {
-			ties--
-		}
-		if rank > floor || rank == floor && ties >= 0 {
-			kept += copy(s.records[kept:], r)
-		} else {
-			s.dropped.raise(record(r).bound(), rank)
-		}
-	}
-	s.records, s.count = s.records[:kept], l.quota
-	if floor > l.floor.Load() {
-		l.floor.Store(floor)
-	}
-}
-
-// lowestKept returns the least of the keep largest ranks, and how many of those equal
-// it. It narrows the range by a histogram at a time, and reorders ranks.
-func lowestKept(ranks []int32, keep int) (floor int32, ties int) {
-	for {
-		low, high := slices.Min(ranks), slices.Max(ranks)
-		if low == high {
-			return low, keep
-		}
-		var histogram [128]int32
-		shift := max(0, bits.Len32(uint32(high-low))-7)
-		for _, rank := range ranks {
-			histogram[(rank-low)>>shift]++
-		}
-		bin := (high - low) >> shift
-		for ; int(histogram[bin]) < keep; bin-- {
-			keep -= int(histogram[bin])
-		}
-		ranks = slices.DeleteFunc(ranks, func(rank int32) bool { return (rank-low)>>shift != bin })
 	}
 }
 

@@ -1,16 +1,23 @@
 package sweep
 
 import (
+	"cmp"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/graph-genus/genus/internal/search"
 )
 
-var Base, Hot, Cold = 2.5, 0.25, 0.01
-
-// costliestCut keeps the costs finite.
-const costliestCut = 600
+const (
+	// costBase is about the factor by which one more cut edge multiplies the states.
+	costBase = 2.5
+	// The rise in cost that annealing may accept, as a part of the cost, at its start and end.
+	hotTolerance, coldTolerance = 1.5, 0.02
+	// costliestCut keeps the costs finite.
+	costliestCut    = 600
+	smoothingRounds = 40
+	greedyWindow    = 8
+)
 
 // order is a sequence of all vertices. Its cost, Σ base^cut, stands for the number
 // of states.
@@ -40,10 +47,13 @@ func newAnnealer(g *search.Graph) *annealer {
 		graph: g, rng: rand.New(rand.NewPCG(1, 2)), power: make([]float64, g.NumEdges()+1),
 		vertices: make([]int32, n), position: make([]int32, n), cut: make([]int32, n+1), adjacent: make([]int32, n),
 	}
+	for v := range a.vertices {
+		a.vertices[v] = int32(v)
+	}
 	a.power[0] = 1
 	for cut := 1; cut < len(a.power); cut++ {
 		if a.power[cut] = a.power[cut-1]; cut < costliestCut {
-			a.power[cut] *= Base
+			a.power[cut] *= costBase
 		}
 	}
 	return a
@@ -51,40 +61,42 @@ func newAnnealer(g *search.Graph) *annealer {
 
 // improve spends about so much work, and reports whether the meter allowed it.
 func (a *annealer) improve(work int64, meter *search.Meter) bool {
-	n := int64(a.graph.NumVertices())
+	n := len(a.vertices)
 	// Beyond this length several runs do better than one long one.
-	run := min(work, 400*n*n*n/10+1)
+	run := min(work, 40*int64(n)*int64(n)*int64(n))
 	for ; work > 0; work -= run {
-		if !a.startGreedily(meter) || !a.anneal(run, meter) {
+		// The first start suits long thin graphs, and the second the others.
+		a.rng.Shuffle(n, func(i, j int) { a.vertices[i], a.vertices[j] = a.vertices[j], a.vertices[i] })
+		if !a.takeGreedily(n, meter) || !a.spread(meter) || !a.takeGreedily(greedyWindow, meter) || !a.anneal(run, meter) {
 			return false
 		}
 	}
 	return true
 }
 
-// startGreedily grows an order from a random vertex, always by a vertex that widens
-// the cut least.
-func (a *annealer) startGreedily(meter *search.Meter) bool {
+// takeGreedily reorders the vertices: next comes always the one, among the first few
+// that are left, that widens the cut least.
+func (a *annealer) takeGreedily(window int, meter *search.Meter) bool {
 	g := a.graph
 	growth := a.position // by vertex, until it is placed
-	for v := range a.vertices {
-		a.vertices[v], growth[v] = int32(v), int32(g.Degree(int32(v)))
+	for _, v := range a.vertices {
+		growth[v] = int32(g.Degree(v))
 	}
-	a.rng.Shuffle(len(a.vertices), func(i, j int) { a.vertices[i], a.vertices[j] = a.vertices[j], a.vertices[i] })
 	for at := range a.vertices {
 		rest, best := a.vertices[at:], 0
-		for i, v := range rest {
+		for i, v := range rest[:min(window, len(rest))] {
 			if growth[v] < growth[rest[best]] {
 				best = i
 			}
 		}
 		v := rest[best]
-		rest[best], rest[0] = rest[0], v
+		copy(rest[1:], rest[:best])
+		rest[0] = v
 		a.cut[at+1] = a.cut[at] + growth[v]
 		for _, d := range g.Darts(v) {
 			growth[g.Head(d)] -= 2
 		}
-		if !meter.Spend(30 + len(rest)) {
+		if !meter.Spend(30 + min(window, len(rest))) {
 			return false
 		}
 	}
@@ -113,14 +125,14 @@ func (a *annealer) anneal(work int64, meter *search.Meter) bool {
 	const stages = 24
 	for stage := range stages {
 		cooled := float64(stages-1-stage) / (stages - 1)
-		tolerance := Cold + float64((Hot-Cold)*cooled*cooled)
+		tolerance := coldTolerance + float64((hotTolerance-coldTolerance)*cooled*cooled)
 		for left := work / stages; left > 0; {
 			// Summing afresh now and then keeps rounding errors from piling up.
 			cost, done := a.totalCost(), len(a.cut)
 			for range len(a.vertices) {
 				rise, distance := a.tryMove(float64(cost * tolerance))
 				cost += rise
-				done += 50 + 2*distance
+				done += 60 + 3*distance
 			}
 			if left -= int64(done); !meter.Spend(done) {
 				return false
@@ -196,4 +208,32 @@ func (a *annealer) move(from, to int, growth int32) {
 		a.vertices[at+1], a.position[w], a.cut[at+1] = w, int32(at+1), a.cut[at]+growth
 	}
 	a.vertices[to], a.position[v] = v, int32(to)
+}
+
+// spread sorts the vertices along a smooth function on the graph: random values,
+// averaged with their neighbours' until they resemble the Fiedler vector.
+func (a *annealer) spread(meter *search.Meter) bool {
+	g := a.graph
+	value := make([]int64, len(a.vertices))
+	for v := range value {
+		value[v] = a.rng.Int64N(1 << 30)
+	}
+	for range smoothingRounds {
+		for _, v := range a.vertices {
+			var sum int64
+			for _, d := range g.Darts(v) {
+				sum += value[g.Head(d)]
+			}
+			value[v] = sum / int64(g.Degree(v))
+		}
+		low, high := slices.Min(value), slices.Max(value)
+		for v := range value {
+			value[v] = (value[v] - low) << 30 / (high - low + 1)
+		}
+		if !meter.Spend(12*len(value) + len(g.Tail)) {
+			return false
+		}
+	}
+	slices.SortStableFunc(a.vertices, func(u, v int32) int { return cmp.Compare(value[u], value[v]) })
+	return true
 }

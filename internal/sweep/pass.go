@@ -35,9 +35,9 @@ type pass struct {
 	// sliceBytes caps a level even where memory would allow more.
 	sliceBytes int64
 
-	dropped ceiling // all that the beam has dropped
-	top     []int32 // by station: the largest bound that was kept or dropped by then
-	peak    int     // the most states in a level
+	dropped    int32   // the largest bound that the beam has dropped
+	unexplored int32   // the same, less the other side's loss
+	top        []int32 // by station: the largest bound that was kept or dropped by then
 
 	links     [][][]link // by step and shard
 	held      int        // levels that wait for a slice to finish
@@ -55,14 +55,14 @@ func newPass(meter *search.Meter, p purpose, target func() int, arrive func(*lev
 
 // run reports whether the pass got to its end.
 func (p *pass) run(c *course) bool {
-	p.course, p.dropped, p.peak = c, noStates, 0
+	p.course, p.dropped, p.unexplored = c, noBound, 0
 	p.top, p.links = search.Resized(p.top, len(c.stations)), search.Zeroed(p.links, len(c.steps))
 	for i := range p.top {
 		p.top[i] = noBound
 	}
 	first := p.newLevel(newLayout(0, p.payloadWords(0)), 1)
 	root := make(record, first.words)
-	root.setHeader(c.total, c.total, 0, 0)
+	root.setHeader(c.total, 0, 0)
 	if p.purpose == countAll {
 		root[first.payloadAt] = 1
 	}
@@ -86,7 +86,7 @@ func (p *pass) newLevel(shape layout, expected int) *level {
 	}
 	l := p.spare[len(p.spare)-1]
 	p.spare = p.spare[:len(p.spare)-1]
-	l.reset(shape, p.purpose, expected, p.beam)
+	l.reset(shape, p.purpose, expected, p.beam, p.dropped)
 	return l
 }
 
@@ -171,13 +171,16 @@ func (p *pass) expand(at int, parents *queue) *level {
 		}
 		x.flush()
 	})
+	if p.beam != unlimited {
+		p.cutBeam(s, children, p.expanders[:workers])
+	}
+	if p.purpose == listAll {
+		p.links[at] = make([][]link, len(children.shards))
+		for i := range children.shards {
+			p.links[at][i] = children.shards[i].links
+		}
+	}
 	if !p.meter.Spend(500+4*len(p.task.pieces)) || p.meter.Spent() > p.giveUpAt {
-		return nil
-	}
-	for _, x := range p.expanders[:workers] {
-		p.dropped.raise(x.dropped.bound, x.dropped.rank)
-	}
-	if !p.settle(at, children, workers) {
 		return nil
 	}
 	return children
@@ -202,42 +205,6 @@ func (p *pass) prepare(at int, parents, children *level) {
 	if at == p.partStep {
 		p.task.part = p.part
 	}
-}
-
-// settle closes a level: it cuts it down to the beam and notes what the pass has
-// proved so far.
-func (p *pass) settle(at int, l *level, workers int) bool {
-	if p.purpose == listAll {
-		p.links[at] = make([][]link, len(l.shards))
-		for i := range l.shards {
-			p.links[at][i] = l.shards[i].links
-		}
-	}
-	if p.beam == unlimited {
-		return true
-	}
-	// A level that lost nothing is kept whole, in the hope of a proof.
-	isCut := l.floor.Load() != noBound
-	var mu sync.Mutex
-	top := &p.top[p.steps[at].index]
-	*top = p.dropped.bound
-	p.meter.Parallel(workers, func(worker int, meter *search.Meter) {
-		for i := worker; i < len(l.shards) && meter.Spend(10*l.shards[i].count); i += workers {
-			s, highest := &l.shards[i], int32(noBound)
-			for at := 0; at < len(s.records); at += l.words {
-				highest = max(highest, record(s.records[at:]).bound())
-			}
-			if isCut {
-				l.trim(s)
-			}
-			mu.Lock()
-			*top = max(*top, highest, s.dropped.bound)
-			p.dropped.raise(s.dropped.bound, s.dropped.rank)
-			mu.Unlock()
-		}
-	})
-	p.peak = max(p.peak, l.count())
-	return !p.meter.Stopped()
 }
 
 // queue deals out the states of a level in chunks.

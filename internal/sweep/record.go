@@ -12,18 +12,14 @@ type record []uint64
 
 const headerWords = 2
 
-func (r record) setHeader(bound, rank, faces int32, hash uint64) {
-	r[0], r[1] = uint64(uint32(bound))<<32|uint64(uint32(rank)), hash&^0xffff|uint64(faces)
+func (r record) setHeader(bound, faces int32, hash uint64) {
+	r[0], r[1] = uint64(uint32(bound))<<32|uint64(uint32(faces)), hash
 }
 
-// bound is the bound from the shares, without the loss of the other side.
+// bound is the bound from the shares, before the other side's loss is taken off.
 func (r record) bound() int32 { return int32(r[0] >> 32) }
-
-// rank is the least of the state's bounds. The beam keeps the highest ranks.
-func (r record) rank() int32 { return int32(r[0]) }
-
-func (r record) faces() int32 { return int32(uint16(r[1])) }
-func (r record) hash() uint64 { return r[1] >> 16 }
+func (r record) faces() int32 { return int32(r[0]) }
+func (r record) hash() uint64 { return r[1] }
 
 // exit returns the slot where the piece from the given slot leaves, or noSlot.
 func (r record) exit(slot int) uint8 { return uint8(r[headerWords+slot>>3]>>(slot&7*8)) - 1 }

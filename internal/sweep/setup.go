@@ -5,9 +5,11 @@ import (
 	"github.com/graph-genus/genus/internal/weights"
 )
 
-var FirstRounds, PriceRounds, SetupPct = 5, 8, 50
-
 const (
+	// firstWeightRounds are done together, as the first few overshoot.
+	firstWeightRounds = 5
+	// maxPriceRounds is where the prices stop falling by much.
+	maxPriceRounds = 8
 	// maxWeightRounds is where the weights stop getting better.
 	maxWeightRounds = 12
 	// maxTotal keeps sums of bounds within 32 bits.
@@ -113,17 +115,16 @@ func (s *setup) improve(work int64) bool {
 // improveBounds is improve without a change of order.
 func (s *setup) improveBounds(work int64, isNew bool) bool {
 	start := s.meter.Spent()
-	// The first few rounds overshoot, so fewer are of no use.
-	rounds := max(FirstRounds-s.weightRounds, int(min(work/max(s.roundWork, 1), int64(maxWeightRounds-s.weightRounds))))
-	if s.weightRounds == 0 {
-		rounds = FirstRounds
+	rounds := firstWeightRounds
+	if s.weightRounds > 0 {
+		rounds = int(min(work/s.roundWork, int64(maxWeightRounds-s.weightRounds)))
 	}
 	if rounds > 0 {
 		if !s.solver.Improve(rounds, s.meter) {
 			return false
 		}
 		s.weightRounds += rounds
-		s.roundWork = (s.meter.Spent() - start) / int64(rounds)
+		s.roundWork = (s.meter.Spent()-start)/int64(rounds) + 1
 		w := s.solver.Weights(s.meter)
 		if w == nil {
 			return false
@@ -135,7 +136,7 @@ func (s *setup) improveBounds(work int64, isNew bool) bool {
 	if isNew && !s.weigh() {
 		return false
 	}
-	rounds = int(min(work/(2*s.courses[0].priceWork()+1), int64(PriceRounds)))
+	rounds = int(min(work/(2*s.courses[0].priceWork()+1), maxPriceRounds))
 	if rounds <= s.priceRounds {
 		return true
 	}
