@@ -1,6 +1,7 @@
 package genus
 
 import (
+	"github.com/graph-genus/genus/internal/cover"
 	"github.com/graph-genus/genus/internal/insertion"
 	"github.com/graph-genus/genus/internal/packing"
 	"github.com/graph-genus/genus/internal/search"
@@ -10,16 +11,27 @@ import (
 // lineUp lists, for each choice of engine, the methods that take turns.
 type lineUp struct{ auto, insertion, sweep, cover []search.Engine }
 
+// newLineUp says when each engine joins in, in units of work of about a nanosecond.
+// Insertion goes first because it has next to no set-up, and fades because what it
+// has not decided soon, another engine nearly always decides sooner. The others set
+// their own shares by their prospects.
 func newLineUp(solver *insertion.Solver) lineUp {
+	const full = search.FullShare
 	return lineUp{
 		auto: []search.Engine{
-			{Name: string(Insertion), Run: solver.Run, Share: 10},
-			{Name: string(Sweep), Run: sweep.Run, Share: search.FullShare, After: 1_000_000},
-			{Name: string(Cover), Run: packing.Run, Share: 10, After: 10_000_000},
+			{Name: string(Insertion), Run: solver.Run, Share: full, Patience: 1_000_000},
+			{Name: string(Sweep), Run: sweep.Run, Share: full, After: 2_500_000},
+			{Name: string(Cover), Run: cover.Run, Share: full / 10, After: 4_000_000},
+			{Name: string(Cover), Run: packing.Run, Share: full / 10, After: 10_000_000},
+			{Name: string(Cover), Run: cover.RunSymmetric, Share: full / 10, After: 20_000_000},
 		},
-		insertion: []search.Engine{{Name: string(Insertion), Run: solver.Run, Share: search.FullShare}},
-		sweep:     []search.Engine{{Name: string(Sweep), Run: sweep.Run, Share: search.FullShare}},
-		cover:     []search.Engine{{Name: string(Cover), Run: packing.Run, Share: search.FullShare}},
+		insertion: []search.Engine{{Name: string(Insertion), Run: solver.Run, Share: full}},
+		sweep:     []search.Engine{{Name: string(Sweep), Run: sweep.Run, Share: full}},
+		cover: []search.Engine{
+			{Name: string(Cover), Run: cover.Run, Share: full},
+			{Name: string(Cover), Run: packing.Run, Share: full, After: 1_000_000},
+			{Name: string(Cover), Run: cover.RunSymmetric, Share: full, After: 2_000_000},
+		},
 	}
 }
 

@@ -18,6 +18,9 @@ type Engine struct {
 	// After is the work that the others do before the engine's first turn, so that
 	// easy graphs never pay for its set-up.
 	After int64
+	// Patience, if positive, makes the share fade: it has halved after so much work
+	// of the engine's own.
+	Patience int64
 }
 
 // FullShare is the [Engine.Share] of an engine that expects to win.
@@ -62,8 +65,19 @@ type player struct {
 	Engine
 	scheduler         *Scheduler
 	meter             Meter
+	work              int64
 	charged           int64 // work divided by share; the least has the next turn
 	started, finished bool
+}
+
+// fadedShare is the least that an engine's share fades to.
+const fadedShare = 2
+
+func (p *player) share() int64 {
+	if p.Patience == 0 {
+		return int64(p.Share)
+	}
+	return max(fadedShare, int64(p.Share)*p.Patience/(p.Patience+p.work))
 }
 
 // Run returns when the job is done, the budget or the context ends, or every engine
@@ -83,7 +97,7 @@ func (s *Scheduler) reset(ctx context.Context, r *Resources, job *Job, engines [
 	s.players = Resized(s.players, len(engines))
 	for i := range engines {
 		p := &s.players[i]
-		p.Engine, p.scheduler, p.charged, p.started, p.finished = engines[i], s, 0, i == 0, false
+		p.Engine, p.scheduler, p.work, p.charged, p.started, p.finished = engines[i], s, 0, 0, i == 0, false
 		p.meter = Meter{Resources: r, left: pollWork, player: p}
 	}
 	s.current, s.work, s.turnEnds = &s.players[0], 0, shortestTurn
@@ -118,7 +132,8 @@ func (s *Scheduler) charge(p *player, work int64) bool {
 		s.resources.searches.Add(1)
 	}
 	s.work += work
-	p.charged += work * FullShare / int64(p.Share)
+	p.work += work
+	p.charged += work * FullShare / p.share()
 	if !s.checkStop() && s.current == p && s.work >= s.turnEnds {
 		s.passTurn()
 	}
@@ -147,7 +162,7 @@ func (s *Scheduler) passTurn() {
 		s.running.Go(func() { s.play(next) })
 	}
 	s.current = next
-	s.turnEnds = s.work + min(max(s.work/turnFraction, shortestTurn), longestTurn)*int64(min(next.Share, FullShare))/FullShare
+	s.turnEnds = s.work + min(max(s.work/turnFraction, shortestTurn), longestTurn)*min(next.share(), FullShare)/FullShare
 	if s.OnTurn != nil {
 		s.OnTurn(next.Name)
 	}
