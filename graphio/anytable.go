@@ -91,7 +91,7 @@ func hasPadding(rows []row) bool {
 // checkPlausible refuses what is more likely something else than an edge list with
 // extra columns.
 func (l *edgeList) checkPlausible(src *source) error {
-	if l.rows == 1 && (l.wordy && l.delimiter == blanks || l.wide.fields > 3) {
+	if l.rows == 1 && (l.wordy || l.wide.fields > 3) {
 		return fmt.Errorf("%w: if this line is an edge with extra columns, use --format %s", ErrUnknownFormat, EdgeList)
 	}
 	if l.rows > 2 && !slices.ContainsFunc(l.names, func(name string) bool { return name != "0" && name != "1" }) {
