@@ -5,12 +5,13 @@ import "github.com/graph-genus/genus/rotation"
 // A component is a connected part of an embedding, numbered afresh.
 type component struct {
 	rotation.System
-	vertices, edges []int // the numbers that they have in the whole embedding
+	vertices, edges []int   // the numbers that they have in the whole embedding
+	labels          []label // by vertex
 	faces           [][]rotation.Dart
 	faceOf          []int // by dart
 }
 
-func components(embedding rotation.System) ([]*component, error) {
+func components(embedding rotation.System, labels []label) ([]*component, error) {
 	var parts []*component
 	reached := make([]bool, embedding.NumVertices())
 	renumbered := make(map[int]int, embedding.NumEdges())
@@ -22,7 +23,7 @@ func components(embedding rotation.System) ([]*component, error) {
 		c := &component{vertices: []int{start}}
 		var around [][]int
 		for i := 0; i < len(c.vertices); i++ {
-			around = append(around, nil)
+			around, c.labels = append(around, nil), append(c.labels, labels[c.vertices[i]])
 			for _, d := range embedding.Darts(c.vertices[i]) {
 				if _, known := renumbered[d.Edge()]; !known {
 					renumbered[d.Edge()] = len(c.edges)

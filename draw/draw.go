@@ -9,9 +9,9 @@
 //
 // The same call gives the same picture every time, and calls may run concurrently.
 //
-// The method follows G. Brinkmann, arXiv:2505.01480: cut the surface along loops
-// through one face, pin the boundary, solve Tutte's equations, and spread out what
-// is crowded.
+// The method follows Gunnar Brinkmann, "Drawing maps on oriented surfaces"
+// (arXiv:2505.01480): cut the surface along loops through one face, pin the
+// boundary, solve Tutte's equations, and spread out what is crowded.
 package draw
 
 import (

@@ -62,7 +62,7 @@ func TestAwkwardShapes(t *testing.T) {
 		"lollipop":          inEdgeOrder(t, lollipop),
 		"book":              stacked(t, 60, func(int) int { return 0 }),
 		"spiral":            stacked(t, 60, func(v int) int { return v % 3 }),
-		"27 pairs of sides": randomMap(t, testgraph.Rand(6), 12, 0, 14),
+		"letters beyond z":  randomMap(t, testgraph.Rand(6), 12, 0, 14),
 	} {
 		t.Run(name, func(t *testing.T) { checkPicture(t, s) })
 	}

@@ -27,8 +27,8 @@ var (
 const letterOffset = 34.0
 
 // markSides gives each pair of sides a colour, a letter and an arrow.
-func (p *picture) markSides(s *sheet, labels []label) {
-	signs, offset := s.signs(labels), letterOffset
+func (p *picture) markSides(s *sheet) {
+	signs, offset := s.signs(), letterOffset
 	if len(signs) == 0 {
 		offset = letterSize
 	}
@@ -79,12 +79,24 @@ func (s *sheet) roomForArrow(side side) float64 {
 	return best
 }
 
-// signs names, outside each port, the vertex that an edge leaving there ends at.
-// There are none if the names are too long to fit.
-func (s *sheet) signs(labels []label) []placedLabel {
+// signWidth returns the width in pixels of the widest sign, or 0 if the names are too
+// long for there to be signs.
+func (c *component) signWidth() float64 {
 	const maxEms = 1.9
+	widest := 0.0
+	for _, l := range c.labels {
+		if l.ems > maxEms {
+			return 0
+		}
+		widest = max(widest, l.ems)
+	}
+	return widest * signSize
+}
+
+// signs names, outside each port, the vertex that an edge leaving there ends at.
+func (s *sheet) signs() []placedLabel {
 	c := s.source
-	if slices.ContainsFunc(c.vertices, func(v int) bool { return labels[v].ems > maxEms }) {
+	if c.signWidth() == 0 {
 		return nil
 	}
 	leadsTo := map[int]int{}
@@ -98,7 +110,7 @@ func (s *sheet) signs(labels []label) []placedLabel {
 	for _, side := range s.sides {
 		outwards := s.outwards(side)
 		for _, port := range side.ports {
-			l := labels[c.vertices[leadsTo[port]]]
+			l := c.labels[leadsTo[port]]
 			offset := 5 + signSize/2*(l.ems*math.Abs(real(outwards))+math.Abs(imag(outwards)))
 			signs = append(signs, placedLabel{l, s.at[port] + times(offset, outwards)})
 		}

@@ -49,24 +49,20 @@ const (
 
 // compose lays out the components and puts them side by side.
 func compose(embedding rotation.System, labels []label) (*picture, error) {
-	parts, err := components(embedding)
+	parts, err := components(embedding, labels)
 	if err != nil {
 		return nil, err
 	}
 	sheets, boxes := make([]*sheet, len(parts)), make([]box, len(parts))
 	for i, c := range parts {
-		own := make([]label, len(c.vertices))
-		for j, v := range c.vertices {
-			own[j] = labels[v]
-		}
 		share := float64(c.NumEdges()) / float64(max(1, embedding.NumEdges()))
 		if sheets[i], err = layOut(c, share); err != nil {
 			return nil, err
 		}
-		if err := sheets[i].magnify(own); err != nil {
+		if err := sheets[i].magnify(); err != nil {
 			return nil, err
 		}
-		boxes[i] = sheets[i].box(own)
+		boxes[i] = sheets[i].box()
 	}
 	p := &picture{
 		genus:    embedding.Genus(),
@@ -81,15 +77,15 @@ func compose(embedding rotation.System, labels []label) (*picture, error) {
 		for node := range s.at {
 			s.at[node] += shifts[i]
 		}
-		p.add(s, labels)
+		p.add(s)
 	}
 	return p, nil
 }
 
-func (p *picture) add(s *sheet, labels []label) {
+func (p *picture) add(s *sheet) {
 	t := newTracer(s)
 	for i, v := range s.source.vertices {
-		p.vertices[v] = placedLabel{labels[v], s.at[i]}
+		p.vertices[v] = placedLabel{s.source.labels[i], s.at[i]}
 	}
 	for i, e := range s.source.edges {
 		for _, piece := range s.routes[i] {
@@ -98,7 +94,7 @@ func (p *picture) add(s *sheet, labels []label) {
 	}
 	if len(s.sides) > 0 {
 		p.tintFaces(t)
-		p.markSides(s, labels)
+		p.markSides(s)
 	}
 }
 
@@ -107,14 +103,14 @@ type box struct{ low, high point }
 func (b box) size() point { return b.high - b.low }
 
 // box returns the space that a sheet takes up, with its labels and a margin.
-func (s *sheet) box(labels []label) box {
+func (s *sheet) box() box {
 	const margin = 12
 	var extremes []point
 	for node, p := range s.at {
 		reach := complex(margin, margin)
 		switch s.kinds[node] {
 		case vertexNode:
-			reach += complex(vertexRadius+labels[node].stretch, vertexRadius)
+			reach += complex(vertexRadius+s.source.labels[node].stretch, vertexRadius)
 		case cornerNode:
 			reach += complex(letterOffset+letterSize/2, letterOffset+letterSize/2)
 		}

@@ -11,7 +11,8 @@ const (
 	vertexRadius = 11.0
 	vertexGap    = 14.0 // between two vertices
 	edgeGap      = 7.0  // between a vertex and an edge or side
-	portGap      = 17.0 // between two ports, and so their signs
+	portGap      = 15.0 // between two ports
+	signGap      = 5.0  // between two signs
 	bendGap      = 8.0  // between a bend and another edge or a side
 	usualEdge    = 56.0 // the median segment is at least this long
 )
@@ -39,29 +40,17 @@ func (m *magnifier) separate(centre point, l label, a, b point, gap float64) {
 }
 
 // magnify converts the positions of a sheet to pixels.
-func (s *sheet) magnify(labels []label) error {
+func (s *sheet) magnify() error {
 	if s.NumEdges() == 0 {
 		return nil
 	}
 	low, high := bounds(s.at)
 	m := &magnifier{usualEdge / s.medianSegment(), maxPixels / max(real(high-low), imag(high-low))}
 	m.scale = min(m.scale, m.limit/2)
-	s.separateVertices(m, labels)
-	s.separateEdges(m, labels)
+	s.separateVertices(m)
+	s.separateEdges(m)
 	s.separateBends(m)
-	for _, side := range s.sides {
-		nodes := side.nodes()
-		for i, node := range nodes[1:] {
-			gap := portGap
-			if i == 0 || node == side.to {
-				gap /= 2
-			}
-			m.scale = max(m.scale, gap/length(s.at[node]-s.at[nodes[i]]))
-		}
-		for v, l := range labels {
-			m.separate(s.at[v], l, s.at[side.from], s.at[side.to], edgeGap)
-		}
-	}
+	s.separateSides(m)
 	if !(m.scale <= m.limit) {
 		return errCrowded
 	}
@@ -82,21 +71,21 @@ func (s *sheet) medianSegment() float64 {
 	return lengths[len(lengths)/2]
 }
 
-func (s *sheet) separateVertices(m *magnifier, labels []label) {
-	for v, l := range labels {
-		for u, other := range labels[:v] {
+func (s *sheet) separateVertices(m *magnifier) {
+	for v, l := range s.source.labels {
+		for u, other := range s.source.labels[:v] {
 			both := label{stretch: l.stretch + other.stretch}
 			m.separate(s.at[v], both, s.at[u], s.at[u], vertexRadius+vertexGap)
 		}
 	}
 }
 
-func (s *sheet) separateEdges(m *magnifier, labels []label) {
+func (s *sheet) separateEdges(m *magnifier) {
 	t := newTracer(s)
 	for _, route := range s.routes {
 		for _, piece := range route {
 			line := t.trace(piece)
-			for v, l := range labels {
+			for v, l := range s.source.labels {
 				if slices.Contains(piece, v) {
 					// Its own edge need only show.
 					middle := line[len(line)/2]
@@ -124,6 +113,23 @@ func (s *sheet) separateBends(m *magnifier) {
 					m.scale = max(m.scale, bendGap/distanceToSegment(s.at[node], s.at[s.Tail(d)], s.at[s.Head(d)]))
 				}
 			}
+		}
+	}
+}
+
+func (s *sheet) separateSides(m *magnifier) {
+	spacing := max(portGap, s.source.signWidth()+signGap)
+	for _, side := range s.sides {
+		nodes := side.nodes()
+		for i, node := range nodes[1:] {
+			gap := spacing
+			if i == 0 || node == side.to {
+				gap /= 2 // the other half lies beyond the corner
+			}
+			m.scale = max(m.scale, gap/length(s.at[node]-s.at[nodes[i]]))
+		}
+		for v, l := range s.source.labels {
+			m.separate(s.at[v], l, s.at[side.from], s.at[side.to], edgeGap)
 		}
 	}
 }
