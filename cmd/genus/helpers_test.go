@@ -41,7 +41,8 @@ func TestMain(m *testing.M) {
 
 func process(t *testing.T, name string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(t.Context(), name, args...)
-	cmd.Env = append(os.Environ(), asCommand+"=1")
+	// The race detector would otherwise add a second to every exit.
+	cmd.Env = append(os.Environ(), asCommand+"=1", "GORACE=atexit_sleep_ms=0")
 	return cmd
 }
 

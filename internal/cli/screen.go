@@ -50,7 +50,7 @@ type lenientPipe struct {
 func (l lenientPipe) Write(p []byte) (int, error) {
 	n, err := l.out.Write(p)
 	if errors.Is(err, syscall.EPIPE) && l.run.Err() != nil {
-		return len(p), nil
+		n, err = len(p), nil
 	}
 	return n, err
 }
