@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	maxSlots = 2048      // open orbits of darts beyond which no faces are stored
-	maxFaces = 1<<15 - 1 // so that a face's number fits the top of a tally
+	maxSlots = 2048 // open orbits of darts beyond which no faces are stored
+	maxFaces = 1 << 17
 )
 
 // catalogue lists every face shorter than some length that can be added to a
@@ -31,6 +31,7 @@ type catalogue struct {
 	words   int                    // of a set of faces
 	through []uint64               // by slot: the set of faces that cover it
 	unit    []tally                // by face: what it adds to the tally of each of its slots
+	twins   bool                   // whether the shortest faces are cycles, numbered as their mirror images
 	tallies []tally                // by slot: those of the whole catalogue
 	shares  [numClasses + 1]shares // by the number of classes that the slack can pay for, less 1
 }
@@ -49,10 +50,10 @@ type room struct{ first, all int }
 // bytes bounds the memory of a catalogue for so many orbits of darts, with the levels
 // of one solver.
 func (r room) bytes(orbits int) int64 {
-	if r.first == 0 || orbits > maxSlots {
+	if r.first == 0 {
 		return 0
 	}
-	faces, slots := int64(r.first), int64(2*orbits)
+	faces, slots := int64(r.first), int64(2*min(orbits, maxSlots))
 	return faces*(slots/8+bytesPerFace) + slots*(8*slots+faces/8)/4
 }
 
@@ -118,7 +119,8 @@ const listingWork = 2_000
 func (c *catalogue) list(w *partial.Walker, open []int32, lengths partial.Lengths, most int, meter *search.Meter) bool {
 	deadline := meter.Spent() + listingWork*int64(most)
 	counts, complete := make([]int32, len(w.Tail)), true
-	for _, start := range open {
+	before := c.numFaces()
+	for i, start := range open {
 		w.Begin(start, lengths)
 		for outcome := w.Next(); outcome != partial.Exhausted; outcome = w.Next() {
 			if outcome == partial.Found {
@@ -136,7 +138,9 @@ func (c *catalogue) list(w *partial.Walker, open []int32, lengths partial.Length
 				break
 			}
 		}
-		if complete = complete && w.Pay(meter); !complete {
+		// Give up early if the darts so far promise far too many.
+		likely := int64(c.numFaces()-before) * int64(len(open)) / int64((i+1)*lengths.Steps)
+		if complete = complete && w.Pay(meter) && likely <= 2*int64(most); !complete {
 			break
 		}
 		w.Covered[start] = true // so that each face is found from its least dart alone
@@ -163,6 +167,7 @@ func (c *catalogue) index(r *partial.Rotation, open []int32, meter *search.Meter
 	c.through = make([]uint64, len(c.tallies)*c.words)
 	c.slots, c.unit = make([]uint16, len(c.darts)), make([]tally, c.numFaces())
 	c.setShares(r.Order)
+	c.twins = r.Order == 1 && r.Faces == 0 && c.ends[0] <= maxCycles
 	class := 0
 	var reversed partial.Face
 	for f := range int32(c.numFaces()) {
@@ -170,7 +175,7 @@ func (c *catalogue) index(r *partial.Rotation, open []int32, meter *search.Meter
 			class++
 		}
 		cycle := f
-		if class == 0 && r.Order == 1 {
+		if class == 0 && c.twins {
 			reversed = mirrored(reversed, c.face(f))
 			if twin, found := c.find(reversed); found {
 				cycle = min(f, twin)

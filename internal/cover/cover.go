@@ -24,6 +24,7 @@ func Run(job *search.Job, meter *search.Meter) {
 		return
 	}
 	e := engine{setting: setting{job, q, known, rand.New(rand.NewPCG(2, 2))}, meter: meter}
+	e.probes = [2]probe{{setting: e.setting}, {setting: e.setting}}
 	defer e.close()
 	for !job.Done() && meter.Spend(100) {
 		meter.SetShare(e.share())
@@ -47,8 +48,11 @@ type setting struct {
 	rng      *rand.Rand
 }
 
+// leastGenus is the largest genus at which an embedding would end the job.
+func (s setting) leastGenus() int { return min(s.job.Enough(), s.job.Goal()) }
+
 // hardestTarget is the number of faces that would end the job.
-func (s setting) hardestTarget() int { return s.job.Graph.FacesAt(min(s.job.Enough(), s.job.Goal())) }
+func (s setting) hardestTarget() int { return s.job.Graph.FacesAt(s.leastGenus()) }
 
 // easiestTarget is the least number of faces that is of use.
 func (s setting) easiestTarget() int { return s.job.Graph.FacesAt(s.job.Goal()) }
@@ -71,14 +75,14 @@ type engine struct {
 	symmetric     bool // whether the group is large
 	searchedGroup bool
 
-	probes [2]*probe
+	probes [2]probe
 	turn   int
 }
 
 func (e *engine) close() {
 	e.proof.close(e.meter)
-	for _, p := range e.probes {
-		p.close(e.meter)
+	for i := range e.probes {
+		e.probes[i].close(e.meter)
 	}
 }
 
@@ -99,7 +103,7 @@ const (
 
 var (
 	quickRoom    = room{first: 1000, all: 300}
-	thoroughRoom = room{first: maxFaces, all: 2000}
+	thoroughRoom = room{first: 30_000, all: 2000}
 )
 
 func (e *engine) room() room {
@@ -111,14 +115,14 @@ func (e *engine) room() room {
 
 // prove goes on with the exhaustive search for the least genus that is of interest.
 func (e *engine) prove(work int64) {
-	target, space := e.hardestTarget(), e.room()
-	if thorough := space == thoroughRoom; e.proof == nil || e.proof.target != target || thorough != e.thorough {
+	genus, space := e.leastGenus(), e.room()
+	if thorough := space == thoroughRoom; e.proof == nil || e.proof.genus != genus || thorough != e.thorough {
 		if thorough && !e.searchedGroup {
 			group, order := symmetry.Automorphisms(e.job.Graph, groupWork, e.meter)
 			e.automorphisms, e.symmetric, e.searchedGroup = group, order.BitLen() > 7, true
 		}
 		e.proof.close(e.meter)
-		e.proof, e.thorough = newProof(e.setting, target, space, e.automorphisms, e.meter), thorough
+		e.proof, e.thorough = newProof(e.setting, genus, space, e.automorphisms, e.meter), thorough
 	}
 	if e.proof != nil {
 		e.proof.advance(work, e.meter)
@@ -135,12 +139,5 @@ func (e *engine) probe(work int64) {
 	if e.turn == 0 {
 		target = e.easiestTarget()
 	}
-	p := &e.probes[e.turn]
-	if *p == nil || (*p).target != target || (*p).stale(e.meter) {
-		(*p).close(e.meter)
-		*p = newProbe(e.setting, target, e.room(), e.meter)
-	}
-	if *p != nil {
-		(*p).advance(work, e.meter)
-	}
+	e.probes[e.turn].advance(target, e.room(), work, e.meter)
 }

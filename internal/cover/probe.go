@@ -10,18 +10,18 @@ import (
 // newSolver returns a solver for an empty rotation with the memory that it has
 // reserved, or nil if the meter says stop. What a search on demand needs is linear in
 // the graph, and is taken without asking.
-func (s setting) newSolver(target int, space room, meter *search.Meter) (*solver, int64) {
+func (s setting) newSolver(target int, space *room, meter *search.Meter) (*solver, int64) {
 	r := partial.NewRotation(s.quotient, meter)
 	if r == nil {
 		return nil, 0
 	}
-	space = space.within(len(r.Reps), meter.Available()/4)
+	*space = space.within(len(r.Reps), meter.Available()/4)
 	reserved := space.bytes(len(r.Reps))
 	if !meter.Reserve(reserved) {
-		space, reserved = room{}, 0
+		*space, reserved = room{}, 0
 	}
 	w := partial.NewWalker(r)
-	c := newCatalogue(w, s.known, target, space, meter)
+	c := newCatalogue(w, s.known, target, *space, meter)
 	if c == nil {
 		meter.Release(reserved)
 		return nil, 0
@@ -38,59 +38,109 @@ func (s *solver) bytes() int64 {
 // that such a search takes varies so much that many short tries beat one long one.
 type probe struct {
 	setting
-	*solver
+	solver   *solver
 	reserved int64
-	born     int64 // the work spent when it was ready
+	dived    bool  // whether the solver starts from some faces rather than none
+	credit   int64 // the work after which a new solver is affordable
 
 	tries uint
 	left  int64 // of the work for this try
 }
 
-// newProbe returns nil if the meter says stop.
-func newProbe(s setting, target int, space room, meter *search.Meter) *probe {
-	space.all = space.all * s.rng.IntN(3) * s.rng.IntN(3)
-	space.all = min(space.all, space.first)
-	root, reserved := s.newSolver(target, space, meter)
-	if root == nil {
-		return nil
-	}
-	root.shuffle = true
-	return &probe{setting: s, solver: root, reserved: reserved, born: meter.Spent()}
-}
+// The tries with one solver take so many times the work of its set-up.
+const setUpParts = 4
 
 func (p *probe) close(meter *search.Meter) {
-	if p != nil {
-		meter.Release(p.reserved)
-		p.reserved = 0
-	}
+	meter.Release(p.reserved)
+	p.solver, p.reserved = nil, 0
 }
 
-// stale reports whether enough work has been done to pay for another set-up.
-func (p *probe) stale(meter *search.Meter) bool { return meter.Spent() > 2*p.born+shortestSlice }
-
-var Unit = 2000.0
-
-// advance searches for so much work, unless it finds and offers an embedding or
-// shows that there is none.
-func (p *probe) advance(work int64, meter *search.Meter) partial.Outcome {
-	for deadline := meter.Spent() + work; meter.Spent() < deadline && meter.Spend(50); {
+// advance searches for about so much work, unless it finds and offers an embedding or
+// shows that none has the target's faces.
+func (p *probe) advance(target int, space room, work int64, meter *search.Meter) partial.Outcome {
+	if p.solver != nil && p.solver.target != target {
+		p.left, p.tries = 0, 0
+	}
+	for first, deadline := p.solver == nil, meter.Spent()+work; meter.Spent() < deadline && meter.Spend(50); first = false {
 		if p.left <= 0 {
-			p.restart()
-			p.tries++
-			p.left = int64(Unit) * int64(len(p.Reps)) * luby(p.tries)
+			began := meter.Spent()
+			if !p.restart(target, space, meter) {
+				break
+			}
+			if first { // a set-up is not left unused
+				deadline += 2 * (meter.Spent() - began)
+			}
 		}
 		began := meter.Spent()
-		outcome := p.run(min(began+p.left, deadline), meter)
+		outcome := p.solver.run(began+min(p.left, work), meter)
 		p.left -= meter.Spent() - began
-		if outcome == partial.Found {
-			p.offer(p.Rotation, meter)
-		}
-		if outcome != partial.Paused {
-			p.left = 0
+		p.credit -= meter.Spent() - began
+		switch {
+		case outcome == partial.Paused:
+		case outcome == partial.Exhausted && p.dived:
+			p.left, p.credit = 0, 0
+		default:
+			if p.left = 0; outcome == partial.Found {
+				p.offer(p.solver.Rotation, meter)
+			}
 			return outcome
 		}
 	}
 	return partial.Paused
+}
+
+// restart begins the next try and reports whether the search may go on.
+func (p *probe) restart(target int, space room, meter *search.Meter) bool {
+	p.tries++
+	if p.solver != nil && p.credit > 0 && p.solver.target <= target {
+		p.solver.restart(target)
+	} else if !p.renew(target, space, meter) {
+		return false
+	}
+	p.left = p.tryWork()
+	return true
+}
+
+// tryWork allows the shortest try a few descents.
+func (p *probe) tryWork() int64 {
+	return (1000*int64(len(p.quotient.Reps)) + 12*int64(len(p.solver.darts))) * luby(p.tries)
+}
+
+func (p *probe) renew(target int, space room, meter *search.Meter) bool {
+	began := meter.Spent()
+	p.close(meter)
+	space.all = min(space.all*p.rng.IntN(3)*p.rng.IntN(3), space.first)
+	if p.solver, p.reserved = p.newSolver(target, &space, meter); p.solver == nil {
+		return false
+	}
+	p.solver.restart(target)
+	p.dived = p.solver.numFaces() == 0 && space.first > 0 && p.dive(space, meter)
+	p.solver.shuffle, p.credit = true, setUpParts*(meter.Spent()-began)
+	return true
+}
+
+// dive places faces generated on demand until those that are left fit a catalogue,
+// and reports whether it has got so far and put a solver for the rest in place.
+func (p *probe) dive(space room, meter *search.Meter) bool {
+	diver := p.solver
+	deadline := meter.Spent() + 4*p.tryWork()
+	for open := min(diver.Open*2/3, maxSlots*diver.Order); meter.Spent() < deadline; {
+		if diver.run(meter.Spent()+1, meter) != partial.Paused || meter.Stopped() {
+			break
+		}
+		if diver.Open > open {
+			continue
+		}
+		began := meter.Spent()
+		w := partial.NewWalker(diver.Closed())
+		if c := newCatalogue(w, diver.spectrum, diver.target, space, meter); c != nil && c.numFaces() > 0 {
+			p.solver = newSolver(w, c, diver.target, p.rng)
+			return true
+		}
+		open, deadline = open*3/4, deadline+meter.Spent()-began
+	}
+	diver.restart(diver.target)
+	return false
 }
 
 // luby returns term i of 1, 1, 2, 1, 1, 2, 4, 1, …, the restart schedule that is within

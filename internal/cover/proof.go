@@ -8,11 +8,11 @@ import (
 	"github.com/graph-genus/genus/internal/symmetry"
 )
 
-// proof is the exhaustive search for an embedding with at least the target's faces.
+// proof is the exhaustive search for an embedding of at most some genus.
 // Its solvers between them hold all that has not been searched.
 type proof struct {
 	setting
-	target   int
+	genus    int
 	solvers  []*solver
 	each     int64 // the bytes of one solver
 	paid     int   // the solvers beyond the first whose memory is reserved
@@ -20,13 +20,13 @@ type proof struct {
 }
 
 // newProof returns nil if the meter says stop.
-func newProof(s setting, target int, space room, automorphisms symmetry.Group, meter *search.Meter) *proof {
-	root, reserved := s.newSolver(target, space, meter)
+func newProof(s setting, genus int, space room, automorphisms symmetry.Group, meter *search.Meter) *proof {
+	root, reserved := s.newSolver(s.job.Graph.FacesAt(genus), &space, meter)
 	if root == nil {
 		return nil
 	}
 	root.levels[0].group = root.action(s.job.Graph, automorphisms, meter)
-	return &proof{setting: s, target: target, solvers: []*solver{root}, each: root.bytes(), reserved: reserved}
+	return &proof{setting: s, genus: genus, solvers: []*solver{root}, each: root.bytes(), reserved: reserved}
 }
 
 func (p *proof) close(meter *search.Meter) {
@@ -58,7 +58,7 @@ func (p *proof) advance(work int64, meter *search.Meter) {
 		}
 	}
 	if len(p.solvers) == 0 {
-		p.job.RaiseLower(p.job.Graph.GenusWith(p.target) + 1)
+		p.job.RaiseLower(p.genus + 1)
 	}
 }
 

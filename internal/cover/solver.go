@@ -50,9 +50,11 @@ func (s *solver) reset() {
 	}
 }
 
-// restart takes back every decision.
-func (s *solver) restart() {
+// restart takes back every decision, and changes the order of the faces generated on
+// demand. The target must not fall, or the catalogue would lack faces.
+func (s *solver) restart(target int) {
 	s.unwind(0)
+	s.target, s.Seed = target, s.rng.Uint32()
 	s.reset()
 }
 
@@ -101,7 +103,7 @@ func (s *solver) branch(meter *search.Meter) partial.Outcome {
 	s.Work += 30 + len(here.tallies)
 	if s.numFaces() > 0 {
 		last := s.lastClass(affordable(s.Rotation, s.lengths[0], s.target).Most)
-		if s.shares[last].bound(here.tallies) < int64(s.target-s.Faces)*wholeFace {
+		if s.bound(here.tallies, last) < int64(s.target-s.Faces)*wholeFace {
 			return partial.Exhausted
 		}
 	}
@@ -147,25 +149,33 @@ func (s *solver) tightestSlot(tallies []tally) int {
 	return best
 }
 
-// shortestFace returns one of the shortest live faces through a slot.
+// shortestFace returns one of the shortest live faces through a slot. A probe takes,
+// with some noise, the one that has the fewest rivals for its darts.
 func (s *solver) shortestFace(here *level, slot int) int32 {
-	skip := 0
-	if t := here.tallies[slot]; s.shuffle {
-		skip = s.rng.IntN(t.count(classOf(t.rank())))
-	}
-	through := s.facesThrough(slot)
-	for i := 0; ; i++ {
-		word := through[i] & here.live[i]
-		if n := bits.OnesCount64(word); n <= skip {
-			skip -= n
-			continue
+	end := s.ends[classOf(here.tallies[slot].rank())]
+	best, fewest := int32(-1), math.MaxInt
+	for i, word := range s.facesThrough(slot)[:(end+63)/64] {
+		for word &= here.live[i]; word != 0; word &= word - 1 {
+			f := int32(64*i + bits.TrailingZeros64(word))
+			if !s.shuffle {
+				return f
+			}
+			if int(f) >= end {
+				break
+			}
+			rivals := 0
+			for _, slot := range s.slotsOf(f) {
+				t := here.tallies[slot]
+				rivals += t.count(0)*W[0] + t.count(1)*W[1] + t.count(2)*W[2] + t.count(3)*W[3]
+			}
+			s.Work += 20 + 3*len(s.slotsOf(f))
+			rivals *= 64 + s.rng.IntN(7)
+			if rivals < fewest {
+				best, fewest = f, rivals
+			}
 		}
-		for range skip {
-			word &= word - 1
-		}
-		s.Work += 10 + i
-		return int32(64*i + bits.TrailingZeros64(word))
 	}
+	return best
 }
 
 // descend opens the level after the face that has just been added.

@@ -154,13 +154,9 @@ func (t *tour) probe(c *candidate, target int, work int64) bool {
 	if t.job.Done() {
 		return true
 	}
-	faces := int(min(work/300, maxFaces))
-	p := newProbe(t.setting, target, room{first: faces, all: min(faces/4, thoroughRoom.all)}, t.meter)
-	if p == nil {
-		return true
-	}
+	p := probe{setting: t.setting}
 	defer p.close(t.meter)
-	if p.advance(work, t.meter) != partial.Exhausted {
+	if p.advance(target, room{first: maxFaces, all: int(min(work/1000, int64(thoroughRoom.all)))}, work, t.meter) != partial.Exhausted {
 		return t.job.Done()
 	}
 	c.refuted = target

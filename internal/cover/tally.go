@@ -15,6 +15,7 @@ const (
 
 	covered    tally = 1 << (numClasses * countBits)
 	cycleShift       = numClasses*countBits + 1
+	maxCycles        = 1 << (64 - cycleShift)
 	firstShift       = (numClasses - 1) * countBits // of the shortest class's count
 )
 
@@ -80,12 +81,13 @@ func (c *catalogue) lastClass(most int) int {
 // than its shortest live face. If both darts of an edge rely on the two directions of
 // one cycle, one of them must do with its next best: a face and its mirror image
 // together would close every rotation on the cycle after two darts.
-func (s *shares) bound(tallies []tally) int64 {
+func (c *catalogue) bound(tallies []tally, lastClass int) int64 {
+	s := &c.shares[lastClass]
 	var sum int64
 	for slot := 1; slot < len(tallies); slot += 2 {
 		a, b := tallies[slot-1], tallies[slot]
 		shareA, shareB := s[a.rank()], s[b.rank()]
-		if (a^b)>>firstShift == 0 && a.count(0) == 1 {
+		if (a^b)>>firstShift == 0 && a.count(0) == 1 && c.twins {
 			const longerClasses = 1<<firstShift - 1
 			shareB = s[((a | b) & longerClasses).rank()]
 		}

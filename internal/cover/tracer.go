@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"math"
 	"slices"
 
 	"github.com/graph-genus/genus/internal/partial"
@@ -27,8 +28,10 @@ type choice struct {
 }
 
 const (
-	singleLengths = 4  // so many lengths are tried one by one, and the rest together
-	borderWindow  = 24 // the darts that are compared for the next choice
+	singleLengths = 4    // so many lengths are tried one by one, and the rest together
+	borderWindow  = 24   // the darts that are compared for the next choice
+	denseDegree   = 8    // the mean degree from which vertices are finished one by one
+	maxScanned    = 4096 // unless there are more of them than this
 )
 
 // reached reports whether every completion meets the target. Open darts make at
@@ -90,7 +93,8 @@ func (t *tracer) choose() bool {
 }
 
 // tightestDart prefers an open dart beside the oldest faces, whose ends lack the
-// fewest angles, so that the faces grow as a disc.
+// fewest angles, so that the faces grow as a disc. In a dense graph it finishes one
+// vertex after another, so that what is left stays dense and rich in short faces.
 func (t *tracer) tightestDart(c *choice) int32 {
 	best, fewest := int32(-1), 0
 	consider := func(d int32) {
@@ -102,6 +106,13 @@ func (t *tracer) tightestDart(c *choice) int32 {
 			best, fewest = d, gaps
 		}
 		t.Work += 8
+	}
+	if n := t.NumVertices(); n <= maxScanned && len(t.Tail) >= denseDegree*n {
+		for _, d := range t.Darts(t.tightestVertex()) {
+			consider(t.Rep[d])
+			consider(t.Rep[d^1])
+		}
+		return best
 	}
 	for ; int(c.border) < len(t.Path) && t.Covered[t.Rep[t.Path[c.border]^1]]; c.border++ {
 		t.Work += 2
@@ -118,6 +129,18 @@ func (t *tracer) tightestDart(c *choice) int32 {
 		}
 	}
 	t.Work += 60
+	return best
+}
+
+// tightestVertex returns the unfinished vertex that lacks the fewest angles.
+func (t *tracer) tightestVertex() int32 {
+	best, fewest := int32(0), math.MaxInt
+	for v := range int32(t.NumVertices()) {
+		if gaps := t.Gaps(v); gaps > 0 && gaps < fewest {
+			best, fewest = v, gaps
+		}
+	}
+	t.Work += 4 * t.NumVertices()
 	return best
 }
 

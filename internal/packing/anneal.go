@@ -22,7 +22,7 @@ type annealer struct {
 	job   *search.Job
 	meter *search.Meter
 
-	usual          int // the median steps of a greedy face
+	usual          int // the median length of a greedy face
 	mood, bestMood mood
 	bestRecord     int
 
@@ -38,7 +38,7 @@ type annealer struct {
 // mood is a setting of the search. No one setting suits all graphs, so each epoch
 // tries one, and half of them go to the most successful.
 type mood struct {
-	reach      float64 // the most steps of a face; a fraction is a probability
+	reach      float64 // the greatest length of a face; a fraction is a probability
 	dropRate   float64
 	maxEvicted int
 }
@@ -52,8 +52,8 @@ func newAnnealer(job *search.Job, q *partial.Quotient, rng *rand.Rand, meter *se
 	a := &annealer{packer: p, job: job, meter: meter, usual: 3}
 	a.quench(3)
 	if len(a.added) > 0 {
-		a.shortest = len(a.faces[a.owner[a.added[0]]].Darts())
-		a.usual = len(a.faces[a.owner[a.added[len(a.added)/2]]].Darts())
+		a.shortest = a.Length(a.faces[a.owner[a.added[0]]])
+		a.usual = a.Length(a.faces[a.owner[a.added[len(a.added)/2]]])
 	}
 	a.bestMood = mood{float64(a.usual), 0.06, 2}
 	return a

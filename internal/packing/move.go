@@ -13,7 +13,7 @@ const (
 
 // allowance limits the search for one face.
 type allowance struct {
-	longest   int     // its steps
+	longest   int     // its length
 	evictions int     // the faces that it may replace
 	budget    float32 // for its steps and the worth of those faces
 }
@@ -70,7 +70,7 @@ func (p *packer) extend(in int32, budget float32) bool {
 		if evicts && evictions == p.evictions {
 			continue
 		}
-		least := steps + 1 + p.ball.Distance(p.Head(out))
+		least := steps + 1 + p.ball.Remaining(p.Head(out), steps+1, p.longest)
 		if least > p.longest || out == in^1 || p.onPath[rep] {
 			continue
 		}
@@ -98,5 +98,5 @@ func (p *packer) close(out int32, budget float32) bool {
 	p.path = append(p.path, out)
 	face := p.path
 	p.path = face.Darts()
-	return budget+p.worth(face) >= p.prize && p.replace(p.evicted, face)
+	return p.Length(face) <= p.longest && budget+p.worth(face) >= p.prize && p.replace(p.evicted, face)
 }

@@ -23,7 +23,7 @@ type packer struct {
 	place  []int32 // by Rep: where it is in open
 
 	prize    float32 // of a face, in darts
-	shortest int     // the fewest steps of a face, as far as is known
+	shortest int     // the least length of a face, as far as is known
 	move
 }
 

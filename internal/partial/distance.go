@@ -1,13 +1,19 @@
 package partial
 
-// Ball bounds from below the distances to the orbit of one vertex.
+// Ball bounds from below the distances to one vertex.
 type Ball struct {
-	depth  []uint8 // by vertex: 0 if it was not reached, else its distance plus 1
-	radius int     // every vertex that was not reached is at least so far
+	depth    []uint8 // by vertex: 0 if it was not reached, else its distance plus 1
+	periodic bool    // whether the group is not trivial
+	radius   int     // every vertex that was not reached is at least so far
 }
 
-// Distance returns at most the distance from v.
-func (b *Ball) Distance(v int32) int {
+// Remaining returns at most the number of further darts that a walk needs, when it has so
+// many and has come to v, to make a face of at most the given length through the centre.
+// Only in its first half can it be closed by its own images under a group.
+func (b *Ball) Remaining(v int32, steps, longest int) int {
+	if b.periodic && 2*steps <= longest {
+		return 0
+	}
 	if depth := b.depth[v]; depth != 0 {
 		return int(depth) - 1
 	}
@@ -25,7 +31,7 @@ const (
 // bounded size at a time, so that memory stays linear.
 type Compass struct {
 	rotation *Rotation
-	kept     []Ball // by home vertex
+	kept     []Ball // by vertex
 	passing  Ball
 	reached  []int32
 }
@@ -41,10 +47,9 @@ func NewCompass(r *Rotation) *Compass {
 	return c
 }
 
-// Around returns a ball round the orbit of v, for guiding closed walks of about the
+// Around returns a ball round v, for guiding closed walks of about the
 // given length. It is valid until the next call.
 func (c *Compass) Around(v int32, length int) *Ball {
-	v = c.rotation.home[v]
 	if c.kept != nil {
 		ball := &c.kept[v]
 		if ball.depth == nil {
@@ -63,13 +68,7 @@ func (c *Compass) Around(v int32, length int) *Ball {
 func (c *Compass) explore(ball *Ball, v int32, radius, darts int) {
 	r, depth := c.rotation, ball.depth
 	reached := append(c.reached[:0], v)
-	depth[v] = 1
-	for _, element := range r.others {
-		if w := r.Tail[element[r.Darts(v)[0]]]; depth[w] == 0 {
-			depth[w] = 1
-			reached = append(reached, w)
-		}
-	}
+	depth[v], ball.periodic = 1, r.Order > 1
 	for i := 0; i < len(reached); i++ {
 		u := reached[i]
 		ball.radius = int(depth[u]) // all nearer vertices have been reached

@@ -28,6 +28,7 @@ type Lengths struct {
 type Walker struct {
 	*Rotation
 	Path []int32 // the darts of all walks under way
+	Seed uint32  // unless 0, scrambles the order; it must not change during a walk
 
 	compass *Compass
 	tried   []int32 // as Path: how many darts have been tried after it
@@ -47,8 +48,16 @@ func NewWalker(r *Rotation) *Walker { return &Walker{Rotation: r, compass: NewCo
 // Clone returns a copy with a rotation of its own.
 func (w *Walker) Clone() *Walker {
 	c := NewWalker(w.Rotation.Clone())
+	c.Seed = w.Seed
 	c.Path, c.tried, c.walks = slices.Clone(w.Path), slices.Clone(w.tried), slices.Clone(w.walks)
 	return c
+}
+
+// Closed returns a copy of the rotation without the innermost walk.
+func (w *Walker) Closed() *Rotation {
+	c := w.Clone()
+	c.Abandon()
+	return c.Rotation
 }
 
 // Begin starts a walk at an uncovered dart of [Quotient.Reps].
@@ -107,14 +116,19 @@ func (w *Walker) advance(current *walk, start int32, ball *Ball) bool {
 	top := len(w.Path) - 1
 	in, steps := w.Path[top], len(w.Path)-current.base
 	options, first := w.Darts(w.Head(in)), int(w.tried[top])
+	shift := int(uint64(w.Seed*uint32(in+1)) * uint64(len(options)) >> 32)
 	for i := first; i < len(options); i++ {
-		out := options[i]
+		at := i + shift
+		if at >= len(options) {
+			at -= len(options)
+		}
+		out := options[at]
 		rep := w.Rep[out]
 		if rep == start {
 			if length := steps * w.Period(out); length < current.Least || length > current.Most {
 				continue
 			}
-		} else if w.Covered[rep] || steps+ball.Distance(w.Head(out)) >= current.Steps {
+		} else if w.Covered[rep] || steps+ball.Remaining(w.Head(out), steps+1, current.Most) >= current.Steps {
 			continue
 		}
 		if !w.join(in, out) {
