@@ -138,6 +138,31 @@ func TestSlowItemHoldsUpOnlyTheOutputAfterIt(t *testing.T) {
 	})
 }
 
+func TestWorkersHardlyIdle(t *testing.T) {
+	for _, c := range []struct {
+		count, workers int
+		read, work     time.Duration
+	}{
+		{20_000, 2, 500 * time.Nanosecond, 2500 * time.Nanosecond},
+		{20_000, 4, 500 * time.Nanosecond, 2500 * time.Nanosecond},
+		{300, 2, time.Microsecond, time.Millisecond},
+		{64, 8, time.Microsecond, time.Second},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			f := newFixture(c.count, c.workers, func(*pipeline.Task, int) { time.Sleep(c.work) })
+			next := f.Next
+			f.Next = func() (int, int, bool) {
+				time.Sleep(c.read)
+				return next()
+			}
+			began := time.Now()
+			require.NoError(t, f.Run(t.Context()))
+			ideal := (c.read + c.work) * time.Duration(c.count/c.workers)
+			assert.Less(t, time.Since(began), ideal+ideal/20, c)
+		})
+	}
+}
+
 func TestBacklogIsBounded(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		release := make(chan struct{})
