@@ -207,16 +207,16 @@ func shareOf(piece, back, one int32) int32 {
 	return (piece*one + whole - 1) / whole
 }
 
-// apply writes the rotation that some steps at one vertex chose to next; code(i)
-// gives the choices of step i.
-func (c *course) apply(next []int32, code func(i int) uint64) {
+// apply writes to next the embedding that a choice in every step makes.
+func (c *course) apply(next []int32, choice func(i int) (code uint64, mirrored bool)) {
 	var path []int32
 	for i := range c.steps {
 		s := &c.steps[i]
 		if s.firstJoin == 0 {
 			path = append(path[:0], s.darts[0])
 		}
-		choices, size := code(i), s.portBits()
+		choices, mirrored := choice(i)
+		size := s.portBits()
 		for join := s.firstJoin; join < min(s.endJoin, s.freeJoins()); join++ {
 			path = append(path, s.darts[1+choices&(1<<size-1)])
 			choices >>= size
@@ -234,6 +234,9 @@ func (c *course) apply(next []int32, code func(i int) uint64) {
 				left -= d
 			}
 			path = append(path, left)
+		}
+		if mirrored {
+			slices.Reverse(path)
 		}
 		search.Link(next, path)
 	}

@@ -7,6 +7,8 @@ import (
 const (
 	firstBeam  = 32
 	beamGrowth = 3
+	// widestBeam keeps positions within a shard's index. It stands for no limit.
+	widestBeam = 1 << 29
 )
 
 // Run is the engine: beams of growing width, in alternating directions, until one
@@ -30,37 +32,49 @@ func RunPart(job *search.Job, part search.Part, meter *search.Meter) bool {
 }
 
 func (s *setup) narrow(job *search.Job) {
-	g, meter := s.graph, s.meter
-	var p *pass
+	g := s.graph
 	next := make([]int32, len(g.Tail))
-	p = newPass(meter, findBest, func() int { return g.FacesAt(job.Goal()) }, func(l *level) bool {
-		job.Offer(p.bestEmbedding(l, next))
+	var p *pass
+	p = newPass(s, findBest, func() int { return g.FacesAt(job.Goal()) }, func(l *level) bool {
+		if s.isConclusive(p.course) {
+			job.Offer(p.bestEmbedding(l, next))
+		}
 		return !job.Done()
 	})
-	p.restrict(s)
-	for beam, direction := firstBeam, 0; !job.Done(); beam = min(beam, unlimited/beamGrowth) * beamGrowth {
-		meter.SetShare(s.prospects())
-		c := s.courses[direction]
-		if p.beam = beam; !p.beamFits(c) {
-			p.beam = unlimited
-		}
-		start := meter.Spent()
-		if !p.run(c) {
-			return
-		}
+	s.widen(p, func() bool {
 		// An embedding that meets the target was either found, and the target has
 		// moved past it, or runs through a dropped state and is held to its bound.
-		job.RaiseLower(min(job.Goal()+1, g.GenusWith(int(p.unexplored/c.one))))
-		if job.Done() {
+		if s.isConclusive(p.course) {
+			job.RaiseLower(min(job.Goal()+1, g.GenusWith(int(p.unexplored/p.one))))
+		}
+		return !job.Done()
+	})
+}
+
+// isConclusive reports whether a pass down c searches the setup's part and no more. A
+// part is defined on the forward course; the backward one can only teach it losses.
+func (s *setup) isConclusive(c *course) bool { return s.part == search.Whole || c == s.courses[0] }
+
+// widen runs ever wider beams in alternating directions, for as long as goOn says so
+// after each and the meter allows. A beam that has no room becomes an exact pass.
+func (s *setup) widen(p *pass, goOn func() bool) {
+	for beam, direction := firstBeam, 0; ; beam = min(beam*beamGrowth, widestBeam) {
+		s.meter.SetShare(s.prospects())
+		if p.beam = beam; !p.beamFits(s.courses[direction]) {
+			if p.beam = unlimited; s.part != search.Whole {
+				direction = 0
+			}
+		}
+		start := s.meter.Spent()
+		if !p.run(s.courses[direction]) {
 			return
 		}
-		// A part is defined by the forward course.
-		if s.part == search.Whole {
-			direction = 1 - direction
+		direction = 1 - direction
+		if p.beam != unlimited {
 			p.teachLosses(s.courses[direction])
 		}
 		// The setup gets as much as the last pass, a third of what the next will take.
-		if !s.improve(meter.Spent() - start) {
+		if !goOn() || !s.improve(s.meter.Spent()-start) {
 			return
 		}
 	}
@@ -75,15 +89,15 @@ func (p *pass) beamFits(c *course) bool {
 		widest = max(widest, c.steps[i].slotsOut)
 	}
 	shape.words += (widest + 7) / 8
-	return 2*int64(p.beam)*shape.stateBytes() <= p.levelBytes() && p.beam < maxShards<<positionBits>>3
+	return 2*int64(p.beam)*shape.stateBytes() <= p.levelBytes() && p.beam < widestBeam
 }
 
 // bestEmbedding reads the history of the one state in the last level.
 func (p *pass) bestEmbedding(l *level, next []int32) []int32 {
-	history := (&queue{level: l}).take()[l.payloadAt:]
-	p.apply(next, func(i int) uint64 {
+	history := l.first()[l.payloadAt:]
+	p.apply(next, func(i int) (uint64, bool) {
 		s := &p.steps[i]
-		return history[min(s.codeAt/64, len(history)-1)] >> (s.codeAt % 64)
+		return history[min(s.codeAt/64, len(history)-1)] >> (s.codeAt % 64), false
 	})
 	return next
 }

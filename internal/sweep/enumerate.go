@@ -3,14 +3,16 @@ package sweep
 import (
 	"math"
 	"math/big"
+	"slices"
 	"sync/atomic"
 
 	"github.com/graph-genus/genus/internal/search"
 )
 
 const (
-	// firstAttemptWork is what an exact pass may take before the setup is improved.
-	firstAttemptWork = 300_000
+	// looseBeamWork limits the beams before an exact pass that looks beyond the minimum
+	// genus. It is quartered for each genus beyond.
+	looseBeamWork = 800_000_000
 	// firstSliceBytes keeps the first embeddings from waiting for huge levels.
 	firstSliceBytes = 32 << 20
 	// leavesPerTicket is how many embeddings a worker takes on at a time.
@@ -21,22 +23,23 @@ const (
 // one part, counting one of each mirror pair.
 func Count(g *search.Graph, minGenus, maxGenus int, part search.Part, meter *search.Meter) ([]*big.Int, search.Outcome) {
 	counts := make([]*big.Int, maxGenus-minGenus+1)
-	p := newPass(meter, countAll, func() int { return g.FacesAt(maxGenus) }, func(l *level) bool {
-		states := &queue{level: l}
-		for chunk := states.take(); chunk != nil; chunk = states.take() {
-			for ; len(chunk) > 0; chunk = chunk[l.words:] {
-				if i := g.GenusWith(int(record(chunk).faces())) - minGenus; i < len(counts) {
-					counts[i].Add(counts[i], bigCount(chunk[l.payloadAt:l.words]))
+	for i := range counts {
+		counts[i] = new(big.Int)
+	}
+	target := g.FacesAt(maxGenus)
+	outcome := runExactly(g, target, part, meter, func(s *setup) *pass {
+		p := newPass(s, countAll, func() int { return target }, func(l *level) bool {
+			for i := range l.shards {
+				for r := range slices.Chunk(l.shards[i].records, l.words) {
+					if at := g.GenusWith(int(record(r).faces())) - minGenus; at < len(counts) {
+						counts[at].Add(counts[at], bigCount(r[l.payloadAt:]))
+					}
 				}
 			}
-		}
-		return true
-	})
-	p.maxFaces, p.countWords = int32(g.FacesAt(minGenus)), g.RotationBits()/64+1
-	outcome := p.runExactly(g, part, func() {
-		for i := range counts {
-			counts[i] = new(big.Int)
-		}
+			return true
+		})
+		p.maxFaces, p.countWords = int32(g.FacesAt(minGenus)), g.RotationBits()/64+1
+		return p
 	})
 	return counts, outcome
 }
@@ -54,69 +57,51 @@ func bigCount(words []uint64) *big.Int {
 // false.
 func Enumerate(g *search.Graph, genus int, part search.Part, meter *search.Meter, visit func(next []int32) bool) search.Outcome {
 	faces := g.FacesAt(genus)
-	var p *pass
-	p = newPass(meter, listAll, func() int { return faces }, func(l *level) bool {
-		// What has been visited must not be visited again by another attempt.
-		p.giveUpAt, p.sliceBytes = math.MaxInt64, min(2*p.sliceBytes, math.MaxInt64/2)
-		return p.walkBack(record((&queue{level: l}).take())[l.payloadAt], visit)
+	return runExactly(g, faces, part, meter, func(s *setup) *pass {
+		var p *pass
+		p = newPass(s, listAll, func() int { return faces }, func(l *level) bool {
+			p.sliceBytes = min(2*p.sliceBytes, math.MaxInt64/2)
+			return p.walkBack(l.first()[l.payloadAt], visit)
+		})
+		p.maxFaces, p.sliceBytes = int32(faces), max(firstSliceBytes, meter.Spent()/4)
+		return p
 	})
-	p.maxFaces = int32(faces)
-	return p.runExactly(g, part, func() { p.sliceBytes = max(firstSliceBytes, meter.Spent()/16) })
 }
 
-// runExactly makes attempts at one exact pass, each after a call of begin, with more
-// work on the setup before each.
-func (p *pass) runExactly(g *search.Graph, part search.Part, begin func()) search.Outcome {
-	s := newSetup(g, part, p.meter)
-	if s == nil {
-		if p.meter.Stopped() {
-			return search.Stopped
-		}
+// runExactly prepares a course for the pass that start returns, and runs it.
+//
+// Beams come first. They improve the setup and teach each other losses, until one
+// drops nothing: then the exact pass in its direction is about as small. Where the
+// target is so low that bounds prune little, they are not worth going on with.
+func runExactly(g *search.Graph, target int, part search.Part, meter *search.Meter, start func(*setup) *pass) search.Outcome {
+	s := newSetup(g, part, meter)
+	if s == nil && !meter.Stopped() {
 		return search.Declined
 	}
+	if s == nil {
+		return search.Stopped
+	}
 	defer s.close()
-	for work := int64(firstAttemptWork); ; work *= 4 {
-		begin()
-		p.restrict(s)
-		// Past the last effort that still pays, the attempt runs to its end.
-		if p.giveUpAt = p.meter.Spent() + work; work > 8*partOrderWork {
-			p.giveUpAt = math.MaxInt64
-		}
-		if p.run(s.courses[0]) {
-			return search.Exhausted
-		}
-		if p.meter.Spent() <= p.giveUpAt || !s.improve(2*work) {
-			return search.Stopped
-		}
+	mostFaces := 0
+	beams := newPass(s, findBest, func() int { return target }, func(l *level) bool {
+		mostFaces = max(mostFaces, int(l.first().faces()))
+		return true
+	})
+	isWhole := false
+	s.widen(beams, func() bool {
+		isWhole = beams.dropped == noBound && s.isConclusive(beams.course)
+		isLoose := mostFaces > target && meter.Spent() > looseBeamWork>>min(mostFaces-target, 6)
+		beams.beam *= beamGrowth
+		return !isWhole && !isLoose && beams.beamFits(beams.course)
+	})
+	c := s.courses[0]
+	if isWhole {
+		c = beams.course
 	}
-}
-
-// restrict confines the pass to the setup's part.
-//
-// Every embedding has one state after each vertex, so the hashes of the pieces at
-// one cut divide the embeddings. The cut is the first with enough states to divide
-// evenly, or else the one with the most.
-func (p *pass) restrict(s *setup) {
-	p.part = s.part
-	enough, rotations, most := 1024*float64(s.part.Count), 1.0, 0.0
-	for at, step := range s.courses[0].steps {
-		if !step.isLast() {
-			continue
-		}
-		rotations = min(rotations*factorial(len(step.darts)-1), enough)
-		if states := min(rotations, factorial(step.slotsOut)); states > most {
-			p.partStep, most = at, states
-		}
+	if meter.Stopped() || !start(s).run(c) {
+		return search.Stopped
 	}
-}
-
-// factorial is capped where it no longer matters.
-func factorial(n int) float64 {
-	product := 1.0
-	for k := 2; k <= min(n, 20); k++ {
-		product *= float64(k)
-	}
-	return product
+	return search.Exhausted
 }
 
 // walkBack visits the embeddings that lead to the state with the given link. Every
@@ -127,9 +112,10 @@ func (p *pass) walkBack(last uint64, visit func(next []int32) bool) bool {
 	var ended atomic.Bool
 	p.meter.Parallel(p.meter.Workers(), func(_ int, meter *search.Meter) {
 		next, codes := make([]int32, len(p.graph.Tail)), make([]uint64, len(p.steps))
+		isMirrored := make([]bool, len(p.steps))
 		leaf, ticket := int64(-1), int64(-1)
-		var back func(at int, name uint64) bool
-		back = func(at int, name uint64) bool {
+		var back func(at int, name uint64, mirrored bool) bool
+		back = func(at int, name uint64, mirrored bool) bool {
 			if at < 0 {
 				if leaf++; leaf/leavesPerTicket > ticket {
 					ticket = tickets.Add(1) - 1
@@ -137,19 +123,20 @@ func (p *pass) walkBack(last uint64, visit func(next []int32) bool) bool {
 				if leaf/leavesPerTicket < ticket {
 					return true
 				}
-				p.apply(next, func(i int) uint64 { return codes[i] })
+				p.apply(next, func(i int) (uint64, bool) { return codes[i], isMirrored[i] })
 				return !ended.Load() && visit(next) && meter.Spend(10*len(next))
 			}
 			for name != 0 {
 				way := &p.links[at][name>>32][uint32(name)-1]
-				if codes[at] = way.code; !back(at-1, way.parent) {
+				codes[at], isMirrored[at] = uint64(way.code), mirrored != way.mirrored
+				if !back(at-1, way.parent, isMirrored[at]) {
 					return false
 				}
 				name = way.sibling
 			}
 			return true
 		}
-		if !back(len(p.steps)-1, last) {
+		if !back(len(p.steps)-1, last, false) {
 			ended.Store(true)
 		}
 	})

@@ -31,7 +31,8 @@ const (
 // link is one way into a state. Links are named by shard and position, from 1.
 type link struct {
 	sibling, parent uint64 // the state's previous link, and the parent's last
-	code            uint64
+	code            uint32
+	mirrored        bool // the way leads to the state's mirror image
 }
 
 // level is a set of states, split by hash so that workers seldom meet and the beam
@@ -99,10 +100,10 @@ func (l *level) add(number int, batch []uint64) {
 	}
 	for ; len(batch) > 0; batch = batch[words:] {
 		fresh := record(batch[:words])
-		old := l.findOrAppend(s, fresh)
+		old, like := l.findOrAppend(s, fresh)
 		switch {
 		case l.purpose == listAll:
-			way := link{parent: fresh[l.payloadAt], code: fresh[l.payloadAt+1]}
+			way := link{parent: fresh[l.payloadAt], code: uint32(fresh[l.payloadAt+1]), mirrored: like == mirrored}
 			if old != nil {
 				way.sibling = old[l.payloadAt]
 			} else {
@@ -130,19 +131,19 @@ const positionBits = 24
 func tagOf(r record) uint32 { return uint32(r.hash()>>40) << positionBits }
 
 // findOrAppend returns the record of the same state, or nil if it had to add one.
-func (l *level) findOrAppend(s *shard, fresh record) record {
+func (l *level) findOrAppend(s *shard, fresh record) (record, likeness) {
 	mask, tag := uint32(len(s.index)-1), tagOf(fresh)
 	for at := uint32(fresh.hash()) & mask; ; at = (at + 1) & mask {
 		entry := s.index[at]
 		if entry == 0 {
 			s.count++
 			s.index[at], s.records = tag|uint32(s.count), append(s.records, fresh...)
-			return nil
+			return nil, different
 		}
 		if position := entry ^ tag; position < 1<<positionBits {
 			old := record(s.records[int(position-1)*l.words:][:l.words])
-			if (l.purpose == findBest || old.faces() == fresh.faces()) && l.samePieces(old, fresh) {
-				return old
+			if like := l.compare(old, fresh); like != different && (l.purpose == findBest || old.faces() == fresh.faces()) {
+				return old, like
 			}
 		}
 	}
@@ -167,3 +168,6 @@ func (l *level) linkBytes() (bytes int64) {
 	}
 	return bytes
 }
+
+// first returns a state of a level that is not empty.
+func (l *level) first() record { return (&queue{level: l}).take()[:l.words] }

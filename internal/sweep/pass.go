@@ -17,6 +17,7 @@ const (
 // pass runs down a course once. One value serves many passes, in the same buffers.
 type pass struct {
 	*course
+	setup   *setup
 	meter   *search.Meter
 	purpose purpose
 	beam    int // or unlimited, which makes the pass exact
@@ -25,13 +26,8 @@ type pass struct {
 	maxFaces int32
 	// countWords is the payload for countAll.
 	countWords int
-	// part applies after the step numbered partStep.
-	part     search.Part
-	partStep int
 	// arrive gets the states after the last step, and reports whether to go on.
 	arrive func(l *level) bool
-	// giveUpAt is the meter's reading at which the pass stops.
-	giveUpAt int64
 	// sliceBytes caps a level even where memory would allow more.
 	sliceBytes int64
 
@@ -46,10 +42,10 @@ type pass struct {
 	task      task
 }
 
-func newPass(meter *search.Meter, p purpose, target func() int, arrive func(*level) bool) *pass {
+func newPass(s *setup, p purpose, target func() int, arrive func(*level) bool) *pass {
 	return &pass{
-		meter: meter, purpose: p, target: target, arrive: arrive, beam: unlimited, part: search.Whole,
-		maxFaces: math.MaxInt32, giveUpAt: math.MaxInt64, sliceBytes: math.MaxInt64,
+		setup: s, meter: s.meter, purpose: p, target: target, arrive: arrive, beam: unlimited,
+		maxFaces: math.MaxInt32, sliceBytes: math.MaxInt64,
 	}
 }
 
@@ -146,7 +142,7 @@ func (p *pass) levelBytes() int64 {
 func (p *pass) expand(at int, parents *queue) *level {
 	s := &p.steps[at]
 	shape := newLayout(s.slotsOut, p.payloadWords(s.codeEnd))
-	shape.mirrored = p.purpose == findBest && s.isLast()
+	shape.mirrored = s.isLast()
 	count, room := parents.count(), p.levelBytes()
 	children := p.newLevel(shape, int(min(2*int64(count), max(room, 0)/shape.stateBytes())))
 	p.prepare(at, parents.level, children)
@@ -180,7 +176,7 @@ func (p *pass) expand(at int, parents *queue) *level {
 			p.links[at][i] = children.shards[i].links
 		}
 	}
-	if !p.meter.Spend(500+4*len(p.task.pieces)) || p.meter.Spent() > p.giveUpAt {
+	if !p.meter.Spend(500 + 4*len(p.task.pieces)) {
 		return nil
 	}
 	return children
@@ -202,8 +198,8 @@ func (p *pass) prepare(at int, parents, children *level) {
 		step: s, from: parents, to: children, pieces: pieces, one: p.one,
 		need: int32(p.target()) * p.one, loss: p.loss[s.index], maxFaces: p.maxFaces, part: search.Whole,
 	}
-	if at == p.partStep {
-		p.task.part = p.part
+	if part := p.setup.part; part != search.Whole && p.setup.isConclusive(p.course) && at == p.dividingStep(part.Count) {
+		p.task.part = part
 	}
 }
 

@@ -38,21 +38,30 @@ func newLayout(slots, payloadWords int) layout {
 	return layout{slots: slots, payloadAt: payloadAt, words: payloadAt + payloadWords}
 }
 
-// samePieces reports whether a and b have the same pieces, or if that counts, each
-// other's pieces reversed. Mirror images have the same completions, mirrored.
-func (l *layout) samePieces(a, b record) bool {
+// likeness says how the pieces of two states compare.
+type likeness uint8
+
+const (
+	different likeness = iota
+	same
+	mirrored
+)
+
+// compare finds mirror images where the layout lets them merge. Their completions are
+// each other's mirror images, so they have the same numbers of faces.
+func (l *layout) compare(a, b record) likeness {
 	if slices.Equal(a[headerWords:l.payloadAt], b[headerWords:l.payloadAt]) {
-		return true
+		return same
 	}
 	if !l.mirrored {
-		return false
+		return different
 	}
 	for slot := range l.slots {
 		if int(b.exit(int(a.exit(slot)))) != slot {
-			return false
+			return different
 		}
 	}
-	return true
+	return mirrored
 }
 
 // pieceHash returns a hash of a piece whose halves are swapped for the reverse piece.
