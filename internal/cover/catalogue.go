@@ -26,14 +26,17 @@ type catalogue struct {
 	// The open orbits of darts are numbered so that the two of an edge differ in the
 	// last bit. An orbit that is its own reverse, or whose reverse is covered, is
 	// paired with a slot that counts as covered.
-	slotOf  []int32                // by Rep
-	slots   []uint16               // as darts
-	words   int                    // of a set of faces
-	through []uint64               // by slot: the set of faces that cover it
-	unit    []tally                // by face: what it adds to the tally of each of its slots
-	twins   bool                   // whether the shortest faces are cycles, numbered as their mirror images
-	tallies []tally                // by slot: those of the whole catalogue
-	shares  [numClasses + 1]shares // by the number of classes that the slack can pay for, less 1
+	slotOf      []int32                // by Rep
+	slots       []uint16               // as darts
+	words       int                    // of a set of faces
+	through     []uint64               // by slot: the set of faces that cover it
+	unit        []tally                // by face: what it adds to the tally of each of its slots
+	pairEnds    [][2]uint16            // by pair of slots: the tail and head of the first, numbered from 0
+	numVertices int                    // the orbits of vertices that have open darts
+	steps       []int64                // by class: its share less that of the next
+	twins       bool                   // whether the shortest faces are cycles, numbered as their mirror images
+	tallies     []tally                // by slot: those of the whole catalogue
+	shares      [numClasses + 1]shares // by the number of classes that the slack can pay for, less 1
 }
 
 func (c *catalogue) numFaces() int { return len(c.starts) - 1 }
@@ -149,86 +152,4 @@ func (c *catalogue) list(w *partial.Walker, open []int32, lengths partial.Length
 		w.Covered[d] = false
 	}
 	return complete
-}
-
-// index fills in the tables by slot and reports whether the search may go on.
-func (c *catalogue) index(r *partial.Rotation, open []int32, meter *search.Meter) bool {
-	c.slotOf = make([]int32, len(r.Tail))
-	for _, d := range open {
-		reverse := r.Rep[d^1]
-		switch slot := int32(len(c.tallies)); {
-		case reverse == d || r.Covered[reverse]:
-			c.slotOf[d], c.tallies = slot, append(c.tallies, 0, covered)
-		case reverse > d:
-			c.slotOf[d], c.slotOf[reverse], c.tallies = slot, slot+1, append(c.tallies, 0, 0)
-		}
-	}
-	c.words = (c.numFaces() + 63) / 64
-	c.through = make([]uint64, len(c.tallies)*c.words)
-	c.slots, c.unit = make([]uint16, len(c.darts)), make([]tally, c.numFaces())
-	c.setShares(r.Order)
-	c.twins = r.Order == 1 && r.Faces == 0 && c.ends[0] <= maxCycles
-	class := 0
-	var reversed partial.Face
-	for f := range int32(c.numFaces()) {
-		if int(f) == c.ends[class] {
-			class++
-		}
-		cycle := f
-		if class == 0 && c.twins {
-			reversed = mirrored(reversed, c.face(f))
-			if twin, found := c.find(reversed); found {
-				cycle = min(f, twin)
-			}
-			meter.Spend(150)
-		}
-		c.unit[f] = unitTally(class, cycle)
-		for i, d := range c.face(f).Darts() {
-			slot := c.slotOf[r.Rep[d]]
-			c.slotsOf(f)[i] = uint16(slot)
-			c.facesThrough(int(slot))[f>>6] |= 1 << (f & 63)
-			c.tallies[slot] += c.unit[f]
-		}
-		if !meter.Spend(6 * len(c.face(f))) {
-			return false
-		}
-	}
-	return meter.Spend(2 * len(c.through))
-}
-
-// mirrored returns the face that runs against f, in the given buffer.
-func mirrored(buffer, f partial.Face) partial.Face {
-	buffer = buffer[:0]
-	for _, d := range slices.Backward(f) {
-		buffer = append(buffer, d^1)
-	}
-	return buffer
-}
-
-// find returns the number of a face under the trivial group. It turns f to begin at
-// its least dart.
-func (c *catalogue) find(f partial.Face) (int32, bool) {
-	darts := f.Darts()
-	least := slices.Index(darts, slices.Min(darts))
-	slices.Reverse(darts[:least])
-	slices.Reverse(darts[least:])
-	slices.Reverse(darts)
-	f[len(darts)] = f[0]
-	low, high := int32(0), int32(c.numFaces())
-	for low < high {
-		middle := (low + high) / 2
-		order := len(c.face(middle)) - len(f)
-		if order == 0 {
-			order = slices.Compare(c.face(middle), f)
-		}
-		switch {
-		case order < 0:
-			low = middle + 1
-		case order > 0:
-			high = middle
-		default:
-			return middle, true
-		}
-	}
-	return 0, false
 }

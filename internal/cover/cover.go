@@ -4,6 +4,7 @@
 package cover
 
 import (
+	"math/big"
 	"math/rand/v2"
 
 	"github.com/graph-genus/genus/internal/partial"
@@ -65,18 +66,44 @@ func (s setting) offer(r *partial.Rotation, meter *search.Meter) {
 	}
 }
 
+// stage is an effort of set-up. The engine passes through the stages as it spends the
+// work that pays for them, and starts its proof anew at each.
+type stage int
+
+const (
+	quick      stage = iota // a small catalogue and no symmetry
+	thorough                // a larger one, and the automorphisms
+	exhaustive              // every face that the slack allows, if they can be stored
+
+	thoroughAfter   = 1_000_000
+	exhaustiveAfter = 50_000_000
+)
+
+var rooms = [...]room{
+	quick:      {first: 1000, all: 300},
+	thorough:   {first: 30_000, all: 2000},
+	exhaustive: {first: 30_000, all: 30_000},
+}
+
+const (
+	groupWork  = 50_000_000
+	largeGroup = 100         // an order at which the symmetry promises a quick proof
+	probeGrace = 200_000_000 // after so much work without progress the probes get less
+)
+
 type engine struct {
 	setting
 	meter *search.Meter
 
 	proof         *proof
-	thorough      bool // whether the proof has had the full set-up
+	stage         stage // of the proof
 	automorphisms symmetry.Group
-	symmetric     bool // whether the group is large
-	searchedGroup bool
+	order         *big.Int // of the group, once it has been sought
 
-	probes [2]probe
-	turn   int
+	probes   [2]probe // for the two ends of the interval
+	turn     int
+	interval [2]int
+	narrowed int64 // when that last changed
 }
 
 func (e *engine) close() {
@@ -87,42 +114,34 @@ func (e *engine) close() {
 }
 
 func (e *engine) share() int {
-	if e.symmetric || partial.Promising(e.job, e.known.shortest) {
+	if e.order != nil && e.order.Cmp(big.NewInt(largeGroup)) >= 0 || partial.Promising(e.job, e.known.shortest) {
 		return search.FullShare
 	}
 	return partial.LowShare
 }
 
-// A proof starts with a small catalogue and no symmetry, and starts again with the
-// full set-up once the engine has done enough work to pay for that.
-const (
-	thoroughAfter = 1_000_000
-	groupWork     = 50_000_000
-	largeGroup    = 100
-)
-
-var (
-	quickRoom    = room{first: 1000, all: 300}
-	thoroughRoom = room{first: 30_000, all: 2000}
-)
-
-func (e *engine) room() room {
-	if e.meter.Spent() < thoroughAfter {
-		return quickRoom
+func (e *engine) stageFor(genus int) stage {
+	g := e.job.Graph
+	slack := int64(len(g.Tail)) - int64(g.FacesAt(genus))*int64(e.known.shortest)
+	classes := slack/int64(e.known.stride) + 1
+	switch spent := e.meter.Spent(); {
+	case spent < thoroughAfter:
+		return quick
+	case spent < exhaustiveAfter || classes == 1 || classes > numClasses:
+		return thorough
 	}
-	return thoroughRoom
+	return exhaustive
 }
 
 // prove goes on with the exhaustive search for the least genus that is of interest.
 func (e *engine) prove(work int64) {
-	genus, space := e.leastGenus(), e.room()
-	if thorough := space == thoroughRoom; e.proof == nil || e.proof.genus != genus || thorough != e.thorough {
-		if thorough && !e.searchedGroup {
-			group, order := symmetry.Automorphisms(e.job.Graph, groupWork, e.meter)
-			e.automorphisms, e.symmetric, e.searchedGroup = group, order.BitLen() > 7, true
+	genus := e.leastGenus()
+	if stage := e.stageFor(genus); e.proof == nil || e.proof.genus != genus || stage != e.stage {
+		if stage > quick && e.order == nil {
+			e.automorphisms, e.order = symmetry.Automorphisms(e.job.Graph, groupWork, e.meter)
 		}
 		e.proof.close(e.meter)
-		e.proof, e.thorough = newProof(e.setting, genus, space, e.automorphisms, e.meter), thorough
+		e.proof, e.stage = newProof(e.setting, genus, rooms[stage], e.automorphisms, e.meter), stage
 	}
 	if e.proof != nil {
 		e.proof.advance(work, e.meter)
@@ -134,10 +153,13 @@ func (e *engine) probe(work int64) {
 	if e.job.Done() {
 		return
 	}
-	e.turn = 1 - e.turn
-	target := e.hardestTarget()
-	if e.turn == 0 {
-		target = e.easiestTarget()
+	if interval := [2]int{e.job.Lower(), e.job.Upper()}; interval != e.interval {
+		e.interval, e.narrowed = interval, e.meter.Spent()
 	}
-	e.probes[e.turn].advance(target, e.room(), work, e.meter)
+	work /= min(8, 1+(e.meter.Spent()-e.narrowed)/(probeGrace+e.narrowed))
+	targets := [2]int{e.easiestTarget(), e.hardestTarget()}
+	if e.turn = 1 - e.turn; targets[0] == targets[1] {
+		e.turn = 1
+	}
+	e.probes[e.turn].advance(targets[e.turn], rooms[min(e.stage, thorough)], work, e.meter)
 }

@@ -6,6 +6,12 @@ import (
 	"github.com/graph-genus/genus/internal/symmetry"
 )
 
+// useSymmetry lets a solver at the root of an exact search skip embeddings that the
+// automorphisms or the mirror make equal to others.
+func (s *solver) useSymmetry(automorphisms symmetry.Group, meter *search.Meter) {
+	s.levels[0].group = s.action(s.Graph, s.concentrate(automorphisms, meter), meter)
+}
+
 // action returns the action on the faces of the given automorphisms and of the
 // mirror. The catalogue must be that of an empty rotation under the trivial group,
 // which they all keep. It returns the trivial group if the meter says stop.

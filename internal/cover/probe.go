@@ -115,7 +115,7 @@ func (p *probe) renew(target int, space room, meter *search.Meter) bool {
 	}
 	p.solver.restart(target)
 	p.dived = p.solver.numFaces() == 0 && space.first > 0 && p.dive(space, meter)
-	p.solver.shuffle, p.credit = true, setUpParts*(meter.Spent()-began)
+	p.credit = setUpParts * (meter.Spent() - began)
 	return true
 }
 
@@ -135,6 +135,7 @@ func (p *probe) dive(space room, meter *search.Meter) bool {
 		w := partial.NewWalker(diver.Closed())
 		if c := newCatalogue(w, diver.spectrum, diver.target, space, meter); c != nil && c.numFaces() > 0 {
 			p.solver = newSolver(w, c, diver.target, p.rng)
+			p.solver.restart(diver.target)
 			return true
 		}
 		open, deadline = open*3/4, deadline+meter.Spent()-began

@@ -25,7 +25,7 @@ func newProof(s setting, genus int, space room, automorphisms symmetry.Group, me
 	if root == nil {
 		return nil
 	}
-	root.levels[0].group = root.action(s.job.Graph, automorphisms, meter)
+	root.useSymmetry(automorphisms, meter)
 	return &proof{setting: s, genus: genus, solvers: []*solver{root}, each: root.bytes(), reserved: reserved}
 }
 

@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/graph-genus/genus/internal/packing"
@@ -120,9 +121,6 @@ func (t *tour) try(c *candidate) {
 	began, upper, work := t.meter.Spent(), t.job.Upper(), min(t.firstWork(c)+c.work/6, 100_000_000)
 	defer func() {
 		c.work += t.meter.Spent() - began
-		if Log != nil {
-			Log(c, t.job.Upper() < upper)
-		}
 		if t.job.Upper() < upper {
 			t.improved = t.meter.Spent()
 		}
@@ -147,8 +145,6 @@ func (t *tour) try(c *candidate) {
 	}
 }
 
-var Log func(*candidate, bool)
-
 // probe searches for the target and reports whether that leaves nothing to try.
 func (t *tour) probe(c *candidate, target int, work int64) bool {
 	if t.job.Done() {
@@ -156,7 +152,7 @@ func (t *tour) probe(c *candidate, target int, work int64) bool {
 	}
 	p := probe{setting: t.setting}
 	defer p.close(t.meter)
-	if p.advance(target, room{first: maxFaces, all: int(min(work/1000, int64(thoroughRoom.all)))}, work, t.meter) != partial.Exhausted {
+	if p.advance(target, room{first: maxFaces, all: int(min(work/1000, int64(rooms[thorough].all)))}, work, t.meter) != partial.Exhausted {
 		return t.job.Done()
 	}
 	c.refuted = target
@@ -169,7 +165,7 @@ func (t *tour) probe(c *candidate, target int, work int64) bool {
 
 // share is full at first and after each success, and then falls slowly.
 func (t *tour) share() int {
-	const patience = 200_000_000
-	share := int(search.FullShare * (4*t.improved + patience) / max(1, t.meter.Spent()))
-	return min(max(share, search.FullShare/2), search.FullShare)
+	const patience = 500_000_000
+	fraction := math.Sqrt(float64(4*t.improved+patience) / float64(1+t.meter.Spent()))
+	return int(search.FullShare * min(max(fraction, 0.1), 1))
 }

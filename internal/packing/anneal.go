@@ -8,11 +8,13 @@ import (
 )
 
 const (
-	longestFace = 60   // longer ones are left to chance
-	stretch     = 1.6  // the prize of a face over its usual length
-	temperature = 0.25 // the mean loss that a move may make, in usual faces
-	quenchRest  = 3    // the work between two quenches over that of one
-	barDecay    = 0.002
+	longestFace  = 60   // longer ones are left to chance
+	stretch      = 1.6  // the prize of a face over its usual length
+	temperature  = 0.25 // the mean loss that a move may make, in usual faces
+	quenchRest   = 3    // the work between two quenches over that of one
+	offerRest    = 400  // the work between two offers during one, for each dart
+	maxFruitless = 100
+	barDecay     = 0.002
 )
 
 // annealer keeps a packing of the shortest faces in motion. Long faces would freeze
@@ -32,7 +34,7 @@ type annealer struct {
 	best       int   // the most faces of an embedding
 	improved   int64 // when that was found
 
-	todo, added []int32
+	added []int32 // a Rep of each face of the last quench
 }
 
 // mood is a setting of the search. No one setting suits all graphs, so each epoch
@@ -112,7 +114,7 @@ func (a *annealer) step() bool {
 func (a *annealer) consider() {
 	worth := float64(a.prize)*float64(a.Faces) - float64(len(a.Tail)-a.Open)
 	a.bar -= barDecay * float64(a.Order)
-	if a.Faces+min(a.Open, 1) > a.best || worth >= a.bar && a.meter.Spent() >= a.nextQuench {
+	if a.leastFaces() > a.best || worth >= a.bar && a.meter.Spent() >= a.nextQuench {
 		a.bar = worth
 		a.quench(a.usual)
 		for i := 0; i < len(a.added) && a.Pay(a.meter); i++ {
@@ -126,25 +128,54 @@ func (a *annealer) consider() {
 func (a *annealer) quench(longest int) {
 	began := a.meter.Spent()
 	a.added = a.added[:0]
-	for ; longest <= longestFace && a.Open > 0 && a.Faces+a.Open/longest > a.record; longest += 1 + longest/10 {
-		a.todo = append(a.todo[:0], a.open...)
-		for _, d := range a.todo {
-			a.Work += 2
-			if a.owner[d] == nobody && a.insert(d, allowance{longest: longest, budget: unlimited}) {
-				a.added = append(a.added, d)
-			}
-			if !a.Pay(a.meter) {
-				return
-			}
-		}
+	for longest <= longestFace && a.Open > 0 && a.Faces+a.Open/longest > a.record && a.fill(longest) {
+		longest += 1 + longest/10
 	}
-	faces := a.Faces + min(a.Open, 1)
-	a.record = max(a.record, faces)
-	if faces > a.best {
-		if next := a.Complete(a.meter); next != nil {
-			a.best, a.improved = a.FacesAt(a.job.Offer(next)), a.meter.Spent()
-			a.meter.Spend(5 * len(next))
-		}
-	}
+	a.record = max(a.record, a.leastFaces())
+	a.offer()
 	a.nextQuench = a.meter.Spent() + quenchRest*(a.meter.Spent()-began)
+}
+
+// fill tries once to cover each open dart with a face of at most the given length. It
+// reports whether longer ones are worth trying.
+func (a *annealer) fill(longest int) bool {
+	fruitless := 0 // searches that ran out of work since the last success
+	for v := range int32(a.NumVertices()) {
+		a.Work += 3 + a.Degree(v)
+		if a.Home(v) != v {
+			continue
+		}
+		for _, d := range a.Darts(v) {
+			if d = a.Rep[d]; a.owner[d] != nobody {
+				continue
+			}
+			if a.insert(d, allowance{longest: longest, budget: unlimited}) {
+				a.added, fruitless = append(a.added, d), 0
+			} else if a.Work > a.deadline {
+				fruitless++
+			}
+			if !a.Pay(a.meter) || fruitless > maxFruitless {
+				return false
+			}
+		}
+		if a.meter.Spent() > a.improved+offerRest*int64(len(a.Tail)) {
+			a.offer() // a large graph must not wait for the end
+		}
+		if !a.Pay(a.meter) {
+			return false
+		}
+	}
+	return true
+}
+
+func (a *annealer) leastFaces() int { return a.Faces + min(a.Open, 1) }
+
+func (a *annealer) offer() {
+	if a.leastFaces() <= a.best {
+		return
+	}
+	if next := a.Complete(a.meter); next != nil {
+		a.best, a.improved = a.FacesAt(a.job.Offer(next)), a.meter.Spent()
+		a.meter.Spend(8 * len(next))
+	}
 }

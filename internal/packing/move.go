@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	moveWork  = 30_000 // at which the search for one face gives up
+	moveWork  = 50_000 // at which the search for one face gives up
 	unlimited = 1e9
 )
 
@@ -48,13 +48,14 @@ func (p *packer) insert(start int32, within allowance) bool {
 // extend goes on from the last dart of the path.
 func (p *packer) extend(in int32, budget float32) bool {
 	options, steps, evictions := p.Darts(p.Head(in)), len(p.path), len(p.evicted)
-	if p.Work += 22 + 4*len(options); p.Work > p.deadline {
+	if p.Work += 40; p.Work > p.deadline {
 		return false
 	}
 	at := int(uint64(p.offset) * uint64(len(options)) >> 32)
 	p.offset = p.offset*0x9e3779b1 + 1
 	for range options {
 		out := options[at]
+		p.Work += 6
 		if at++; at == len(options) {
 			at = 0
 		}

@@ -33,6 +33,7 @@ type Compass struct {
 	rotation *Rotation
 	kept     []Ball // by vertex
 	passing  Ball
+	asked    int // the radius of the passing ball
 	reached  []int32
 }
 
@@ -58,10 +59,15 @@ func (c *Compass) Around(v int32, length int) *Ball {
 		}
 		return ball
 	}
+	radius := min(length/2, maxRadius)
+	if len(c.reached) > 0 && c.reached[0] == v && c.asked == radius {
+		return &c.passing
+	}
+	c.asked = radius
 	for _, w := range c.reached {
 		c.passing.depth[w] = 0
 	}
-	c.explore(&c.passing, v, min(length/2, maxRadius), passingDarts)
+	c.explore(&c.passing, v, radius, passingDarts)
 	return &c.passing
 }
 
@@ -75,7 +81,7 @@ func (c *Compass) explore(ball *Ball, v int32, radius, darts int) {
 		if darts -= r.Degree(u); darts < 0 || ball.radius > radius {
 			break
 		}
-		r.Work += 5 + 4*r.Degree(u)
+		r.Work += 12 + 7*r.Degree(u)
 		for _, d := range r.Darts(u) {
 			if w := r.Head(d); depth[w] == 0 {
 				depth[w] = depth[u] + 1

@@ -105,6 +105,9 @@ func (q *Quotient) settle(v int32, orders []int32) bool {
 	return true
 }
 
+// Home returns the least vertex in the orbit of v.
+func (q *Quotient) Home(v int32) int32 { return q.home[v] }
+
 // Period returns how often a walk from Rep[d] to d must be repeated, by its images
 // under the group, before it closes.
 func (q *Quotient) Period(d int32) int {

@@ -1,0 +1,68 @@
+package cover
+
+// The darts in faces longer than any given length form closed walks, so as many of
+// them enter a vertex as leave it. Where those that have no shorter face left do not
+// balance, further darts must join them, and the bound has given those too much.
+
+// lanes holds a small count for each class, 16 bits apart.
+type lanes uint64
+
+const (
+	laneBits        = 16
+	laneZero        = 1 << (laneBits - 2) // stands for 0 where a count may be negative
+	everyLane lanes = 0x0001_0001_0001_0001
+)
+
+func (l lanes) at(class int) int64 { return int64(uint16(l >> (laneBits * class))) }
+
+// beyond gives by rank a 1 for each class that the dart is too long for.
+var beyond = func() (table [64]lanes) {
+	for rank := range numClasses*countBits + 1 {
+		table[rank] = everyLane >> (laneBits * (numClasses - classOf(rank)))
+	}
+	return table
+}()
+
+// flow counts the long darts at one vertex.
+type flow struct {
+	surplus lanes // those that leave, less those that enter
+	either  lanes // edges with a long dart of unknown direction
+}
+
+// imbalance returns a loss that the bound has not counted.
+func (s *solver) imbalance(here *level) amount {
+	flows, tallies := s.flows, here.tallies
+	for i := range flows {
+		flows[i] = flow{surplus: laneZero * everyLane}
+	}
+	for pair, ends := range s.pairEnds {
+		a, b := tallies[2*pair], tallies[2*pair+1]
+		tail, head := &flows[ends[0]], &flows[ends[1]]
+		if s.isTwin(a, b) {
+			either := beyond[nextBest(a, b).rank()]
+			tail.either += either
+			head.either += either
+		} else {
+			surplus := beyond[a.rank()] - beyond[b.rank()]
+			tail.surplus += surplus
+			head.surplus -= surplus
+		}
+	}
+	var loss amount
+	steps := s.steps[:here.last]
+	for v, f := range flows {
+		if f.surplus == laneZero*everyLane {
+			continue
+		}
+		var lost int64
+		for class, step := range steps {
+			surplus := f.surplus.at(class) - laneZero
+			lost += step * max(0, max(surplus, -surplus)-f.either.at(class))
+		}
+		if loss.plain += lost; v < len(s.focus.lightest) {
+			loss.weighted += lost * s.focus.lightest[v]
+		}
+	}
+	s.Work += 5*len(s.pairEnds) + 8*len(flows)
+	return amount{loss.plain / 2, loss.weighted / 2} // a further dart mends the balance at both its ends
+}

@@ -1,0 +1,102 @@
+package cover
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/testgraph"
+)
+
+func TestRunAgreesWithInsertionWhateverTheResources(t *testing.T) {
+	undecided := 0
+	for seed := range rounds(100) {
+		g := convert(sample(testgraph.Rand(seed), 12))
+		genus := insertionGenus(t, g)
+		for _, r := range []*search.Resources{search.NewResources(1, plenty), search.NewResources(3, plenty), search.NewResources(2, 1)} {
+			job := search.NewJob(g, 0, search.Minimum)
+			play(t, Run, job, r, 2e7)
+			require.LessOrEqual(t, job.Lower(), genus, "seed %d", seed)
+			if bestGenus(t, job) != job.Lower() {
+				undecided++
+			}
+		}
+	}
+	require.Less(t, undecided, int(rounds(100))/2)
+}
+
+func TestRunAnswersWhetherTheGenusIsAtMostALimit(t *testing.T) {
+	for limit := 2; limit <= 6; limit++ {
+		job := search.NewJob(convert(testgraph.Tutte8Cage()), 0, search.Question{Enough: limit, Limit: limit})
+		play(t, Run, job, search.NewResources(1, plenty), 0)
+		require.Equal(t, limit < 4, job.Lower() > limit)
+		require.Equal(t, limit >= 4, bestGenus(t, job) <= limit)
+	}
+}
+
+func TestWorkersShareALongProof(t *testing.T) {
+	for seed := range rounds(4) {
+		job := search.NewJob(convert(testgraph.DoyleHolt().Shuffled(testgraph.Rand(seed))), 0, search.Minimum)
+		play(t, Run, job, search.NewResources(4, plenty), 0)
+		require.Equal(t, []int{5, 5}, []int{job.Lower(), bestGenus(t, job)})
+	}
+}
+
+type known struct {
+	graph testgraph.Graph
+	genus int
+}
+
+func torus(n int) testgraph.Graph { return testgraph.Product(testgraph.Cycle(n), testgraph.Cycle(n)) }
+
+func TestRunDecidesGraphsNearEulersBound(t *testing.T) {
+	for name, k := range map[string]known{
+		"K14":    {testgraph.Complete(14), 10},
+		"K10,10": {testgraph.Bipartite(10, 10), 16},
+		"K34,34": {testgraph.Bipartite(34, 34), 256},
+		"Q6":     {testgraph.Product(torus(4), testgraph.Cycle(4)), 17},
+		"torus":  {torus(40), 1},
+	} {
+		job := search.NewJob(convert(k.graph.Shuffled(testgraph.Rand(1))), 0, search.Minimum)
+		play(t, Run, job, search.NewResources(1, plenty), 5e9)
+		require.Equal(t, []int{k.genus, k.genus}, []int{job.Lower(), bestGenus(t, job)}, name)
+	}
+}
+
+func TestRunSymmetricFindsMinimumEmbeddings(t *testing.T) {
+	for name, k := range map[string]known{
+		"K24":     {testgraph.Complete(24), 35},
+		"K31":     {testgraph.Complete(31), 63},
+		"Gray":    {testgraph.Gray(), 7},
+		"Johnson": {johnson(6), 5},
+	} {
+		job := search.NewJob(convert(k.graph.Shuffled(testgraph.Rand(1))), 0, search.Question{Enough: k.genus, Limit: 100})
+		play(t, RunSymmetric, job, search.NewResources(1, plenty), 5e9)
+		require.Equal(t, []int{0, k.genus}, []int{job.Lower(), bestGenus(t, job)}, name)
+	}
+}
+
+func TestRunSymmetricDeclinesAGraphWithoutSymmetry(t *testing.T) {
+	job, meter := search.NewJob(convert(testgraph.Regular(testgraph.Rand(1), 60, 3)), 0, search.Minimum), newMeter(t)
+	RunSymmetric(job, meter)
+	require.Less(t, meter.Spent(), int64(2e6))
+}
+
+func TestEnginesStopAnywhereWithTrueBoundsAndRepeatThemselves(t *testing.T) {
+	g := convert(johnson(6))
+	for _, run := range []func(*search.Job, *search.Meter){Run, RunSymmetric} {
+		for budget := int64(1); budget < 2e7; budget += 50_000 + budget/3 {
+			var embeddings [2][]int32
+			for i := range embeddings {
+				job := search.NewJob(g, 0, search.Minimum)
+				play(t, run, job, search.NewResources(1, plenty), budget)
+				require.LessOrEqual(t, job.Lower(), 4) // to exclude 4 takes far longer
+				require.GreaterOrEqual(t, bestGenus(t, job), 5)
+				embeddings[i] = make([]int32, len(g.Tail))
+				job.Best(embeddings[i])
+			}
+			require.Equal(t, embeddings[0], embeddings[1])
+		}
+	}
+}

@@ -1,0 +1,135 @@
+package cover
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graph-genus/genus/internal/insertion"
+	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/testgraph"
+)
+
+const plenty = 1 << 30
+
+func convert(g testgraph.Graph) *search.Graph { return search.NewGraph(g.N, g.Tail) }
+
+func newMeter(t testing.TB) *search.Meter {
+	meter := search.NewMeter(context.Background(), search.NewResources(1, plenty))
+	t.Cleanup(meter.Close)
+	return meter
+}
+
+// play runs one engine on a job and checks that it gives its memory back.
+func play(t testing.TB, run func(*search.Job, *search.Meter), job *search.Job, r *search.Resources, budget int64) {
+	t.Helper()
+	free := r.Available()
+	scheduler := search.Scheduler{Budget: budget}
+	scheduler.Run(context.Background(), r, job, []search.Engine{{Run: run, Share: search.FullShare}})
+	require.Equal(t, free, r.Available())
+}
+
+// genusOf checks that next is a rotation system of g and returns its genus.
+func genusOf(t testing.TB, g *search.Graph, next []int32) int {
+	t.Helper()
+	for v := range int32(g.NumVertices()) {
+		var around []int32
+		for d := g.Darts(v)[0]; len(around) < g.Degree(v); d = next[d] {
+			around = append(around, next[d])
+		}
+		slices.Sort(around)
+		require.Equal(t, g.Darts(v), around)
+	}
+	return g.GenusWith(testgraph.CountFaces(next))
+}
+
+func bestGenus(t testing.TB, job *search.Job) int {
+	t.Helper()
+	next := make([]int32, len(job.Graph.Tail))
+	job.Best(next)
+	return genusOf(t, job.Graph, next)
+}
+
+func insertionGenus(t testing.TB, g *search.Graph) int {
+	t.Helper()
+	job, solver := search.NewJob(g, 0, search.Minimum), insertion.Solver{Options: insertion.Defaults}
+	play(t, solver.Run, job, search.NewResources(1, plenty), 0)
+	require.True(t, job.Done())
+	return job.Upper()
+}
+
+func circulant(n int, jumps ...int) testgraph.Graph {
+	return testgraph.Where(n, func(u, v int) bool { return slices.Contains(jumps, v-u) || slices.Contains(jumps, n-v+u) })
+}
+
+// johnson returns the graph of the pairs among n points that share a point.
+func johnson(n int) testgraph.Graph { return lineGraph(testgraph.Complete(n)) }
+
+func lineGraph(g testgraph.Graph) testgraph.Graph {
+	return testgraph.Where(g.NumEdges(), func(e, f int) bool {
+		a, b := g.Edge(e)
+		c, d := g.Edge(f)
+		return a == c || a == d || b == c || b == d
+	})
+}
+
+// symmetricGraph returns a union of orbits of edges under a random permutation with
+// cycles of one length.
+func symmetricGraph(rng *rand.Rand, order, cycles, edges int) testgraph.Graph {
+	g := testgraph.Graph{N: order * cycles}
+	for g.NumEdges() < edges {
+		a, b, shift := rng.IntN(cycles), rng.IntN(cycles), rng.IntN(order)
+		for i := range order {
+			g.Add(a*order+i, b*order+(i+shift)%order)
+		}
+	}
+	return g.Simple()
+}
+
+// linked joins two graphs by one or two edges, which forces long faces that repeat
+// vertices and, on a bridge, an edge.
+func linked(a, b testgraph.Graph, links int) testgraph.Graph {
+	g := testgraph.Union(a, b)
+	for i := range links {
+		g.Add(i, a.N+i)
+	}
+	return g
+}
+
+// sample returns a connected graph of minimum degree 3, of one of several kinds, on
+// at most about so many vertices.
+func sample(rng *rand.Rand, size int) testgraph.Graph {
+	for {
+		var g testgraph.Graph
+		switch n := 4 + rng.IntN(size-3); rng.IntN(7) {
+		case 0:
+			g = testgraph.Regular(rng, n&^1, 3)
+		case 1:
+			g = circulant(n, 1+rng.IntN(n/2), 1+rng.IntN(n/2), rng.IntN(n/2+1))
+		case 2, 3:
+			order := 2 + rng.IntN(4)
+			g = symmetricGraph(rng, order, max(1, n/order), 2*n+rng.IntN(n))
+		case 4:
+			g = linked(testgraph.Connected(rng, n/2+1, n+2), testgraph.Connected(rng, n/2+1, n+2), 1+rng.IntN(3))
+		default:
+			g = testgraph.Connected(rng, n, 3*n/2+rng.IntN(n+2))
+		}
+		degree := make([]int, g.N)
+		for _, v := range g.Tail {
+			degree[v]++
+		}
+		if slices.Min(degree) >= 3 && g.Components() == 1 {
+			return g.Shuffled(rng)
+		}
+	}
+}
+
+func rounds(n int) uint64 {
+	if testing.Short() {
+		return uint64(n / 4)
+	}
+	return uint64(n)
+}

@@ -1,0 +1,216 @@
+package cover
+
+import (
+	"maps"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graph-genus/genus/internal/packing"
+	"github.com/graph-genus/genus/internal/partial"
+	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/symmetry"
+	"github.com/graph-genus/genus/internal/testgraph"
+)
+
+// mode is one way to run the exhaustive search.
+type mode struct {
+	space     room
+	symmetric bool
+	shuffle   bool
+	splits    int
+}
+
+var modes = map[string]mode{
+	"on demand":        {},
+	"on demand, split": {splits: 9, shuffle: true},
+	"one class":        {space: room{maxFaces, 0}},
+	"few classes":      {space: room{maxFaces, 100}, shuffle: true},
+	"all classes":      {space: room{maxFaces, 3000}},
+	"orbits":           {space: room{maxFaces, 300}, symmetric: true},
+	"orbits, split":    {space: room{maxFaces, 60}, symmetric: true, splits: 9},
+}
+
+// solve returns an embedding of at most the given genus that keeps the group of q,
+// or nil. It gives up after the work of a few milliseconds.
+func (m mode) solve(t testing.TB, q *partial.Quotient, genus int, rng *rand.Rand) (next []int32, decided bool) {
+	meter := newMeter(t)
+	known, _ := measure(q.Graph, meter)
+	root, _ := setting{quotient: q, known: known, rng: rng}.newSolver(q.FacesAt(genus), &m.space, meter)
+	if m.shuffle {
+		root.restart(root.target)
+	}
+	if m.symmetric {
+		group, _ := symmetry.Automorphisms(q.Graph, plenty, meter)
+		root.useSymmetry(group, meter)
+		require.Equal(t, root.numFaces() > 0, len(root.levels[0].group) > 0)
+	}
+	for solvers := []*solver{root}; len(solvers) > 0; {
+		s, deadline := solvers[0], patience
+		if solvers = solvers[1:]; m.splits > 0 {
+			deadline = meter.Spent() + 1 + rng.Int64N(2000)
+		}
+		switch s.run(deadline, meter) {
+		case partial.Found:
+			return s.Complete(meter), true
+		case partial.Paused:
+			if meter.Spent() >= patience {
+				return nil, false
+			}
+			solvers = append(solvers, s)
+			if other := s.split(); other != nil {
+				solvers = append(solvers, other)
+				m.splits--
+			}
+		}
+	}
+	return nil, true
+}
+
+var patience int64 = 5e6
+
+// requireGenus tries every mode at the genus and below it, and returns how many of
+// these searches gave up.
+func requireGenus(t testing.TB, g *search.Graph, genus int, rng *rand.Rand) (undecided int) {
+	t.Helper()
+	q := partial.Whole(g, newMeter(t))
+	for _, name := range slices.Sorted(maps.Keys(modes)) {
+		for _, asked := range []int{genus, genus - 1} {
+			next, decided := modes[name].solve(t, q, asked, rng)
+			if !decided {
+				undecided++
+			} else if require.Equal(t, asked == genus, next != nil, "%s, genus %d of %v", name, asked, g.Tail); next != nil {
+				require.Equal(t, genus, genusOf(t, g, next), name)
+			}
+		}
+	}
+	return undecided
+}
+
+func TestEveryModeAgreesWithBruteForce(t *testing.T) {
+	for seed := range rounds(400) {
+		rng := testgraph.Rand(seed)
+		if g := sample(rng, 12); g.NumRotationSystems() < 10_000 {
+			require.Zero(t, requireGenus(t, convert(g), g.Genus(), rng))
+		}
+	}
+}
+
+func TestEveryModeAgreesWithInsertion(t *testing.T) {
+	undecided := 0
+	for seed := range rounds(120) {
+		rng := testgraph.Rand(1000 + seed)
+		g := convert(sample(rng, 12))
+		undecided += requireGenus(t, g, insertionGenus(t, g), rng)
+	}
+	require.Less(t, undecided, int(rounds(120))*len(modes)/5)
+}
+
+// The pruning rules must also keep each single embedding, not only some minimum one.
+func TestBoundHoldsOnTheWayToAnyEmbedding(t *testing.T) {
+	for seed := range rounds(400) {
+		rng, meter := testgraph.Rand(seed), newMeter(t)
+		g := convert(sample(rng, 12))
+		job := search.NewJob(g, 0, search.Minimum)
+		play(t, packing.Run, job, search.NewResources(1, plenty), 500_000)
+		next := make([]int32, len(g.Tail))
+		job.Best(next)
+
+		known, _ := measure(g, meter)
+		base := setting{quotient: partial.Whole(g, meter), known: known, rng: rng}
+		s, _ := base.newSolver(testgraph.CountFaces(next), &room{maxFaces, rng.IntN(500)}, meter)
+		for _, start := range rng.Perm(len(next)) {
+			require.False(t, s.hopeless())
+			face := partial.Face{int32(start)}
+			for d := next[start^1]; len(face) == 1 || face[len(face)-1] != face[0]; d = next[d^1] {
+				face = append(face, d)
+			}
+			if s.Covered[start] || len(face.Darts()) >= s.longer {
+				continue
+			}
+			f, listed := s.find(face)
+			require.True(t, listed)
+			require.NotZero(t, s.top().live[f>>6]>>(f&63)&1)
+			require.False(t, s.tooDear(s.top(), f))
+			require.True(t, s.Add(face))
+			s.top().face = f
+			s.descend(meter)
+		}
+	}
+}
+
+// symmetricGenus returns the least genus of the embeddings that keep a group, or −1.
+func symmetricGenus(g testgraph.Graph, others [][]int32) int {
+	least := -1
+	for next, genus := range g.RotationSystems() {
+		kept := true
+		for _, element := range others {
+			for d := 0; d < len(next) && kept; d++ {
+				kept = next[element[d]] == element[next[d]]
+			}
+		}
+		if kept && (least < 0 || genus < least) {
+			least = genus
+		}
+	}
+	return least
+}
+
+func TestSearchModuloAGroupMissesNoEmbeddingThatKeepsIt(t *testing.T) {
+	checked := 0
+	for seed := range rounds(300) {
+		rng, meter := testgraph.Rand(seed), newMeter(t)
+		plain := sample(rng, 12)
+		g := convert(plain)
+		group, _ := symmetry.Automorphisms(g, plenty, meter)
+		if len(group) == 0 || plain.NumRotationSystems() > 50_000 {
+			continue
+		}
+		sampler := symmetry.NewSampler(group, rng, meter)
+		var h *symmetry.Subgroup
+		for range 6 {
+			if h = sampler.Extend(g, h); h == nil {
+				continue
+			}
+			others := h.OnDarts(g, meter)
+			q, genus := partial.NewQuotient(g, others), symmetricGenus(plain, others)
+			require.Equal(t, genus < 0, q == nil)
+			if q == nil {
+				continue
+			}
+			for _, name := range []string{"on demand", "few classes", "all classes"} {
+				next, _ := modes[name].solve(t, q, genus, rng)
+				require.NotNil(t, next, name)
+				require.LessOrEqual(t, genusOf(t, g, next), genus, name)
+			}
+			checked++
+		}
+	}
+	require.Greater(t, checked, 30)
+}
+
+func TestLuby(t *testing.T) {
+	var terms []int64
+	for i := range uint(15) {
+		terms = append(terms, luby(i+1))
+	}
+	require.Equal(t, []int64{1, 1, 2, 1, 1, 2, 4, 1, 1, 2, 1, 1, 2, 4, 8}, terms)
+}
+
+func TestMeasure(t *testing.T) {
+	for want, g := range map[spectrum]testgraph.Graph{
+		{3, 1}: testgraph.Complete(6),
+		{4, 2}: testgraph.Bipartite(3, 5),
+		{4, 1}: testgraph.Product(testgraph.Cycle(9), testgraph.Cycle(8)),
+		{5, 1}: testgraph.Petersen(),
+		{8, 2}: testgraph.Gray(),
+		{6, 2}: linked(testgraph.Heawood(), testgraph.Tutte8Cage(), 1),
+	} {
+		for seed := range uint64(10) {
+			got, _ := measure(convert(g.Shuffled(testgraph.Rand(seed))), newMeter(t))
+			require.Equal(t, want, got)
+		}
+	}
+}
