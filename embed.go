@@ -9,8 +9,8 @@ import (
 	"github.com/graph-genus/genus/internal/search"
 )
 
-// Embedder answers questions about the embeddings of graphs. Make one with
-// [NewEmbedder]. It is safe for concurrent use, and its calls share its workers and
+// Embedder answers questions about the embeddings of graphs. The zero value has
+// the default options. It is safe for concurrent use, and its calls share its workers and
 // its memory limit.
 //
 // Every method takes any [Graph]. When the context ends, a search stops within
@@ -34,6 +34,14 @@ func NewEmbedder(options ...Option) *Embedder {
 	return e
 }
 
+// orDefault gives the zero value its meaning.
+func (e *Embedder) orDefault() *Embedder {
+	if e == nil || e.resources == nil {
+		return defaultEmbedder
+	}
+	return e
+}
+
 func (e *Embedder) insertionOptions() insertion.Options {
 	return insertion.Options{KeepLabels: e.keepLabels, SwitchPoint: e.switchPoint}
 }
@@ -43,7 +51,8 @@ func (e *Embedder) insertionOptions() insertion.Options {
 // With the context's error or [ErrAboveLimit], the result still holds the bounds
 // proved so far and the best embedding found.
 func (e *Embedder) Minimum(ctx context.Context, g *Graph) (Result, error) {
-	result, err := e.narrow(ctx, g, g, search.Question{Limit: e.maxGenus})
+	e = e.orDefault()
+	result, err := e.narrow(ctx, g, scope{graph: g}, search.Question{Limit: e.maxGenus})
 	if err == nil && result.Lower > e.maxGenus {
 		err = ErrAboveLimit
 	}
@@ -58,7 +67,7 @@ func (e *Embedder) AtMost(ctx context.Context, g *Graph, x int) (bool, Result, e
 		return false, Result{Genus: Undecided}, err
 	}
 	x = min(x, noLimit)
-	result, err := e.narrow(ctx, g, g, search.Question{Enough: x, Limit: x})
+	result, err := e.orDefault().narrow(ctx, g, scope{graph: g}, search.Question{Enough: x, Limit: x})
 	return err == nil && result.Upper <= x, result, err
 }
 
@@ -69,7 +78,7 @@ func (e *Embedder) SearchPart(ctx context.Context, g *Graph, x int, part Part) (
 		return RotationSystem{}, false, err
 	}
 	if part.Count > 1 {
-		return e.searchPart(ctx, g, min(x, noLimit), part)
+		return e.orDefault().searchPart(ctx, g, min(x, noLimit), part)
 	}
 	found, result, err := e.AtMost(ctx, g, x)
 	if !found {
@@ -88,7 +97,7 @@ func (e *Embedder) Embed(ctx context.Context, g *Graph, x int) (RotationSystem, 
 	if !fits {
 		return RotationSystem{}, ErrNoEmbedding
 	}
-	return e.raise(ctx, g, result.Embedding, x)
+	return e.orDefault().raise(ctx, g, result.Embedding, x)
 }
 
 // Enumerate calls visit with each selected embedding until it returns false.
@@ -100,7 +109,7 @@ func (e *Embedder) Embed(ctx context.Context, g *Graph, x int) (RotationSystem, 
 // visit runs on the calling goroutine and may keep its argument. With more than one
 // worker the order varies from run to run.
 func (e *Embedder) Enumerate(ctx context.Context, g *Graph, s Selection, visit func(RotationSystem) bool) error {
-	c, err := e.newCensus(ctx, g, s)
+	c, err := e.orDefault().newCensus(ctx, g, s)
 	if err != nil {
 		return err
 	}
@@ -142,7 +151,7 @@ func (e *Embedder) Count(ctx context.Context, g *Graph, s Selection) (*big.Int, 
 		}
 		return big.NewInt(classes), nil
 	}
-	c, err := e.newCensus(ctx, g, s)
+	c, err := e.orDefault().newCensus(ctx, g, s)
 	if err != nil {
 		return nil, err
 	}
@@ -153,7 +162,7 @@ func (e *Embedder) Count(ctx context.Context, g *Graph, s Selection) (*big.Int, 
 // Distribution returns the number of rotation systems of g of genus 0, 1, and so on
 // up to the largest. Here mirror images count apart: K4 has 2 and 14.
 func (e *Embedder) Distribution(ctx context.Context, g *Graph) ([]*big.Int, error) {
-	c, err := e.newCensus(ctx, g, OfGenus(0))
+	c, err := e.orDefault().newCensus(ctx, g, OfGenus(0))
 	if err != nil {
 		return nil, err
 	}

@@ -20,9 +20,12 @@ func (e *Embedder) newCensus(ctx context.Context, g *Graph, s Selection) (*censu
 	if s.given {
 		return c, nil
 	}
+	unsearched := census.MaxGenus(c.Components)
 	for i := range c.Components {
 		k := &c.Components[i]
-		result, err := e.narrow(ctx, &Graph{k.Graph.NumVertices(), k.Graph.Tail}, g, search.Question{Limit: e.maxGenus - c.Genus})
+		unsearched -= k.Graph.MaxGenus()
+		within := scope{g, interval{lower: c.Genus, upper: c.Genus + unsearched}}
+		result, err := e.narrow(ctx, &Graph{k.Graph.NumVertices(), k.Graph.Tail}, within, search.Question{Limit: e.maxGenus - c.Genus})
 		if err != nil {
 			return nil, err
 		}

@@ -19,16 +19,15 @@ const (
 	blockBudgetGrowth = 8
 )
 
-// narrow closes in on the genus of g until the question is answered. Progress
-// is reported for the caller's graph, of which g may be a part.
-func (e *Embedder) narrow(ctx context.Context, g, callers *Graph, q search.Question) (Result, error) {
+// narrow closes in on the genus of g until the question is answered.
+func (e *Embedder) narrow(ctx context.Context, g *Graph, within scope, q search.Question) (Result, error) {
 	w, err := e.begin(g)
 	if err != nil {
 		return Result{Genus: Undecided}, err
 	}
 	defer w.release()
 	e.boundBlocks(w, q)
-	w.reported = callers
+	w.scope = within
 	stopped := e.searchUntil(ctx, w, q)
 	embedding, err := w.embedding()
 	if err == nil && w.total.lower > w.total.upper {
@@ -110,7 +109,8 @@ func (e *Embedder) searchBlocks(ctx context.Context, w *workspace, q search.Ques
 		}
 		if e.progress != nil {
 			w.scheduler.OnTurn = func(engine string) {
-				e.progress(w.reported, Progress{others.lower + job.Lower(), others.upper + job.Upper(), Engine(engine)})
+				lower, upper := w.scope.rest.lower+others.lower+job.Lower(), w.scope.rest.upper+others.upper+job.Upper()
+				e.progress(w.scope.graph, Progress{lower, upper, Engine(engine)})
 			}
 		}
 		if !w.scheduler.Run(ctx, e.resources, job, w.engines.of(e.engine)) {

@@ -15,7 +15,7 @@ func (e *Embedder) searchPart(ctx context.Context, g *Graph, x int, part Part) (
 	}
 	defer w.release()
 	// Which block is divided must not depend on the options.
-	(&Embedder{config: defaultConfig()}).boundBlocks(w, search.Minimum)
+	defaultEmbedder.boundBlocks(w, search.Minimum)
 	divided := -1
 	for i, block := range w.blocks {
 		if w.intervals[i].lower > 0 && (divided < 0 || len(block.Tail) > len(w.blocks[divided].Tail)) {
@@ -28,6 +28,7 @@ func (e *Embedder) searchPart(ctx context.Context, g *Graph, x int, part Part) (
 
 	known := w.intervals[divided]
 	w.setInterval(divided, interval{lower: known.lower, upper: known.lower})
+	w.scope.rest.upper = known.upper - known.lower
 	if err := e.searchUntil(ctx, w, search.Question{Limit: x}); err != nil || w.total.lower > x {
 		return RotationSystem{}, false, err
 	}

@@ -19,7 +19,7 @@ const largestPooled = 1 << 16
 // workspace holds one graph's blocks and the buffers for working on them.
 type workspace struct {
 	graph         *Graph
-	reported      *Graph // the one that progress is reported for
+	scope         scope
 	decomposition preprocess.Decomposition
 	blocks        []preprocess.Block
 	intervals     []interval // by block
@@ -43,6 +43,13 @@ type interval struct {
 	embedded     bool // the block's Next has genus upper
 }
 
+// scope is the caller's graph, for which progress is reported, with the bounds on the
+// part of it that is not being searched.
+type scope struct {
+	graph *Graph
+	rest  interval
+}
+
 var workspaces = sync.Pool{New: func() any {
 	w := new(workspace)
 	w.engines = newLineUp(&w.insertion)
@@ -60,14 +67,14 @@ func newWorkspace(g *Graph) (*workspace, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrInvalidGraph, err)
 	}
-	w.graph, w.reported, w.blocks, w.loaded, w.total = g, g, blocks, -1, interval{}
+	w.graph, w.scope, w.blocks, w.loaded, w.total = g, scope{graph: g}, blocks, -1, interval{}
 	w.intervals = search.Zeroed(w.intervals, len(blocks))
 	return w, nil
 }
 
 func (w *workspace) release() {
 	if w.graph.vertices+len(w.graph.tail) <= largestPooled {
-		w.graph, w.reported, w.scheduler.OnTurn = nil, nil, nil
+		w.graph, w.scope, w.scheduler.OnTurn = nil, scope{}, nil
 		workspaces.Put(w)
 	}
 }

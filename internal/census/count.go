@@ -5,10 +5,8 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/graph-genus/genus/internal/insertion"
 	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/sweep"
-	"github.com/graph-genus/genus/rotation"
 )
 
 // polynomial holds counts by genus, from genus low on.
@@ -48,7 +46,7 @@ func (c *Census) Count() (*big.Int, search.Outcome) {
 		if i > 0 {
 			part, product = search.Whole, product.times(constant(2))
 		}
-		counts, outcome := c.countHalf(k.Graph, low, high, part)
+		counts, outcome := c.countByCore(k.Graph, low, high, part)
 		if outcome != search.Exhausted {
 			return nil, outcome
 		}
@@ -64,7 +62,7 @@ func (c *Census) Count() (*big.Int, search.Outcome) {
 func (c *Census) Distribution() ([]*big.Int, search.Outcome) {
 	product := constant(1)
 	for _, k := range c.chiral() {
-		counts, outcome := c.countHalf(k.Graph, 0, k.Graph.MaxGenus(), search.Whole)
+		counts, outcome := c.countByCore(k.Graph, 0, k.Graph.MaxGenus(), search.Whole)
 		if outcome != search.Exhausted {
 			return nil, outcome
 		}
@@ -80,27 +78,24 @@ func (c *Census) Distribution() ([]*big.Int, search.Outcome) {
 // countHalf counts one of each mirror pair.
 func (c *Census) countHalf(g *search.Graph, low, high int, part search.Part) (polynomial, search.Outcome) {
 	p := polynomial{low: low}
-	isSmall := g.RotationBits() <= bitsToCountByInsertion
-	outcome := c.run(g, part, isSmall, func(m Method, solver *insertion.Solver, meter *search.Meter) (outcome search.Outcome) {
-		if m == Sweep {
-			p.counts, outcome = sweep.Count(g, low, high, part, meter)
+	visited := make([]atomic.Int64, high-low+1)
+	outcome := c.perform(task{
+		graph: g, minGenus: low, maxGenus: high, part: part,
+		bySweep: func(exact *sweep.Exact) (outcome search.Outcome) {
+			p.counts, outcome = exact.Count(low)
 			return outcome
-		}
-		counts := make([]atomic.Int64, high-low+1)
-		outcome = solver.Enumerate(g, low, high, part, meter, func(next []int32) bool {
+		},
+		visit: func(next []int32) bool {
 			genus := low
 			if low < high {
-				embedding, _ := rotation.New(g.NumVertices(), g.Tail, next)
-				genus = embedding.Genus()
+				genus = g.GenusWith(search.CountFaces(next, make([]bool, len(next))))
 			}
-			counts[genus-low].Add(1)
+			visited[genus-low].Add(1)
 			return true
-		})
-		p.counts = nil
-		for i := range counts {
-			p.counts = append(p.counts, big.NewInt(counts[i].Load()))
-		}
-		return outcome
+		},
 	})
+	for i := len(p.counts); i < len(visited); i++ {
+		p.counts = append(p.counts, big.NewInt(visited[i].Load()))
+	}
 	return p, outcome
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/graph-genus/genus/internal/insertion"
 	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/sweep"
 )
@@ -92,11 +91,9 @@ func (l *lister[T]) from(i, genus int, base []int32) search.Outcome {
 func relay[T any](c *Census, g *search.Graph, genus int, part search.Part, produce func(next []int32, send func(T) bool) bool, consume func(T) bool) search.Outcome {
 	list := func(c *Census, send func(T) bool) search.Outcome {
 		visit := func(next []int32) bool { return produce(next, send) }
-		return c.run(g, part, isSmallToList(g), func(m Method, solver *insertion.Solver, meter *search.Meter) search.Outcome {
-			if m == Sweep {
-				return sweep.Enumerate(g, genus, part, meter, visit)
-			}
-			return solver.Enumerate(g, genus, genus, part, meter, visit)
+		return c.perform(task{
+			graph: g, minGenus: genus, maxGenus: genus, part: part, isListing: true, visit: visit,
+			bySweep: func(exact *sweep.Exact) search.Outcome { return exact.Enumerate(visit) },
 		})
 	}
 	// The visitor's time is not metered, so the context is asked each time.

@@ -73,3 +73,24 @@ func (s *Solver) share(q quest, part search.Part, bytes int64, meter *search.Met
 		}
 	}
 }
+
+// SampleStride is the factor by which [Solver.Sample] thins the search.
+const SampleStride = 31
+
+// Sample is [Solver.Enumerate] on an even sample of the search, by one worker, to
+// tell how long the whole would take.
+func (s *Solver) Sample(g *search.Graph, minGenus, maxGenus int, meter *search.Meter, visit func(next []int32) bool) search.Outcome {
+	bytes, ok := s.prepare(g, meter)
+	if !ok {
+		return search.Declined
+	}
+	defer s.release(bytes, meter)
+	node := 0
+	claim := func() verdict {
+		if node++; node%SampleStride == 0 {
+			return explore
+		}
+		return skip
+	}
+	return search.OutcomeOf(s.walker.walk(quest{minGenus, maxGenus, visit, claim, SampleStride * 128}, meter))
+}

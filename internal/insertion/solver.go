@@ -76,10 +76,8 @@ func (s *Solver) Enumerate(g *search.Graph, minGenus, maxGenus int, part search.
 		return search.Declined
 	}
 	defer s.release(bytes, meter)
-	if s.share(quest{minGenus: minGenus, maxGenus: maxGenus, visit: visit}, part, bytes, meter, func() bool { return true }) {
-		return search.Exhausted
-	}
-	return search.Stopped
+	q := quest{minGenus: minGenus, maxGenus: maxGenus, visit: visit}
+	return search.OutcomeOf(s.share(q, part, bytes, meter, func() bool { return true }))
 }
 
 // prepare returns the memory that it reserved.

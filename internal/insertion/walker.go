@@ -43,6 +43,11 @@ const (
 	cornerWork = 4
 )
 
+// width is the search for one size of set. It is called once for each embedded tree.
+type width interface {
+	start(corners int, breadth int64) bool
+}
+
 // walker is one goroutine's depth-first search, as far as it does not depend on the
 // width of the sets. Its methods that search report whether to go on.
 type walker struct {
@@ -60,12 +65,10 @@ type walker struct {
 	placements   []placement
 	embedding    []int32
 
-	width interface {
-		start(corners int, breadth int64) bool
-	} // called once for each tree
-	one  chordsOne
-	two  chordsTwo
-	wide chordsWide
+	width width
+	one   chordsOne
+	two   chordsTwo
+	wide  chordsWide
 }
 
 func (w *walker) reset(p *plan, o Options) {

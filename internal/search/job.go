@@ -95,7 +95,12 @@ func (j *Job) Best(next []int32) {
 
 func (j *Job) genusOf(next []int32) int {
 	j.seen = Zeroed(j.seen, len(next))
-	faces, seen := 0, j.seen
+	return j.Graph.GenusWith(CountFaces(next, j.seen))
+}
+
+// CountFaces returns the number of faces of an embedding. It marks the darts in seen,
+// which must start out false.
+func CountFaces(next []int32, seen []bool) (faces int) {
 	for start := range next {
 		if seen[start] {
 			continue
@@ -105,5 +110,5 @@ func (j *Job) genusOf(next []int32) int {
 			seen[d] = true
 		}
 	}
-	return j.Graph.GenusWith(faces)
+	return faces
 }

@@ -15,3 +15,11 @@ const (
 	Stopped                  // by the meter or the visitor
 	Declined                 // the engine cannot take the graph, and visited nothing
 )
+
+// OutcomeOf returns the outcome of a search that did or did not get to its end.
+func OutcomeOf(finished bool) Outcome {
+	if finished {
+		return Exhausted
+	}
+	return Stopped
+}

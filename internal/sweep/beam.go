@@ -96,5 +96,7 @@ func (p *pass) cutBeam(s *step, l *level, expanders []*expander) {
 	if dropped != noBound {
 		p.dropped, p.unexplored = max(p.dropped, dropped), max(p.unexplored, dropped-p.loss[s.index])
 	}
-	p.top[s.index] = max(p.dropped, highest)
+	if s.images == nil {
+		p.top[s.index] = max(p.dropped, highest)
+	}
 }

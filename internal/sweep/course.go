@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/symmetry"
 	"github.com/graph-genus/genus/internal/weights"
 )
 
@@ -20,11 +21,12 @@ const widestStep = 30
 
 // course is a vertex order, prepared for passes in one direction.
 type course struct {
-	graph    *search.Graph
-	one      int32
-	total    int32 // the bound before the first step
-	stations []station
-	steps    []step
+	graph     *search.Graph
+	one       int32
+	total     int32 // the bound before the first step
+	stations  []station
+	steps     []step
+	firstFold int // the station that it follows, or the number of stations
 	// loss[i] is what the vertices after station i are proved to lose against their
 	// weight, in every embedding that meets the target.
 	loss []int32
@@ -58,8 +60,17 @@ type step struct {
 	index              int // of the station
 	firstJoin, endJoin int
 	slotsIn, slotsOut  int
+	images             []image // if the step is a fold
 	outSlot            []uint8 // by slot: its number in the next level
 	codeAt, codeEnd    int     // the bits that record the choices in a history
+}
+
+// placeCode finds room for the step's choices after a bit, within one word.
+func (s *step) placeCode(after, size int) {
+	if s.codeAt = after; after%64+size > 64 {
+		s.codeAt += 64 - after%64
+	}
+	s.codeEnd = s.codeAt + size
 }
 
 func (s *step) isLast() bool { return s.endJoin == len(s.darts) }
@@ -71,9 +82,9 @@ func (s *station) portBits() int { return bits.Len(uint(max(len(s.darts)-2, 0)))
 func (s *station) freeJoins() int { return max(len(s.darts)-2, 0) }
 
 // newCourse lays out the steps, or returns nil if there would be too many slots.
-func newCourse(g *search.Graph, vertices []int32) *course {
+func newCourse(g *search.Graph, vertices []int32, folds [][]symmetry.Permutation) *course {
 	c := &course{graph: g, stations: make([]station, len(vertices)), loss: make([]int32, len(vertices))}
-	c.steps = make([]step, 0, len(vertices))
+	c.steps, c.firstFold = make([]step, 0, len(vertices)), len(vertices)
 	var cut []int32 // the darts that enter
 	halved := false
 	for i, v := range vertices {
@@ -88,6 +99,9 @@ func newCourse(g *search.Graph, vertices []int32) *course {
 			cut = append(cut, s.entering[slot])
 		}
 		c.addSteps(i)
+		if i < len(folds) && halved {
+			c.addFold(cut, folds[i])
+		}
 	}
 	return c
 }
@@ -131,18 +145,14 @@ func (c *course) addSteps(index int) {
 		next.codeEnd = c.steps[len(c.steps)-1].codeEnd
 	}
 	for next.endJoin < degree {
-		next.firstJoin, next.slotsIn, next.codeAt = next.endJoin, next.slotsOut, next.codeEnd
+		next.firstJoin, next.slotsIn = next.endJoin, next.slotsOut
 		for children := 1; next.endJoin < degree; next.endJoin++ {
 			choices := max(degree-1-next.endJoin, 1)
 			if children *= choices; children > widestStep && next.endJoin > next.firstJoin && choices > 2 {
 				break
 			}
 		}
-		size := (min(next.endJoin, s.freeJoins()) - next.firstJoin) * s.portBits()
-		if next.codeAt%64+size > 64 {
-			next.codeAt += 64 - next.codeAt%64
-		}
-		next.codeEnd = next.codeAt + size
+		next.placeCode(next.codeEnd, (min(next.endJoin, s.freeJoins())-next.firstJoin)*s.portBits())
 		next.outSlot, next.slotsOut = make([]uint8, len(s.entering)), 0
 		for slot := range s.entering {
 			if !next.isLast() || !s.isPort[slot] {
@@ -180,19 +190,29 @@ func (c *course) weigh(w *weights.Weights, meter *search.Meter) bool {
 				s.angle[a*degree+b] = w.Angle(d, e)
 			}
 		}
-		s.share = search.Resized(s.share, slots*slots)
-		for from, first := range s.entering {
-			for to, reverse := range s.entering[:from+1] {
-				// A piece and its reverse have the same share.
-				share := shareOf(w.Distance(first, reverse^1), w.Distance(reverse^1, first), w.One)
-				s.share[from*slots+to], s.share[to*slots+from] = share, share
-			}
-		}
+		s.setShares(w)
 		if !meter.Spend(500 + 5*slots*slots) {
 			return false
 		}
 	}
+	for _, s := range c.steps {
+		if s.images != nil {
+			s.setShares(w)
+		}
+	}
 	return true
+}
+
+func (s *station) setShares(w *weights.Weights) {
+	slots := len(s.entering)
+	s.share = search.Resized(s.share, slots*slots)
+	for from, first := range s.entering {
+		for to, reverse := range s.entering[:from+1] {
+			// A piece and its reverse have the same share.
+			share := shareOf(w.Distance(first, reverse^1), w.Distance(reverse^1, first), w.One)
+			s.share[from*slots+to], s.share[to*slots+from] = share, share
+		}
+	}
 }
 
 // shareOf returns the part of a face, rounded up, that a piece of the given weight
@@ -205,39 +225,4 @@ func (c *course) weigh(w *weights.Weights, meter *search.Meter) bool {
 func shareOf(piece, back, one int32) int32 {
 	whole := max(one, piece+back)
 	return (piece*one + whole - 1) / whole
-}
-
-// apply writes to next the embedding that a choice in every step makes.
-func (c *course) apply(next []int32, choice func(i int) (code uint64, mirrored bool)) {
-	var path []int32
-	for i := range c.steps {
-		s := &c.steps[i]
-		if s.firstJoin == 0 {
-			path = append(path[:0], s.darts[0])
-		}
-		choices, mirrored := choice(i)
-		size := s.portBits()
-		for join := s.firstJoin; join < min(s.endJoin, s.freeJoins()); join++ {
-			path = append(path, s.darts[1+choices&(1<<size-1)])
-			choices >>= size
-		}
-		if !s.isLast() {
-			continue
-		}
-		if len(s.darts) > 1 {
-			// The one dart that is left is the sum of all less the sum of the others.
-			var left int32
-			for _, d := range s.darts {
-				left += d
-			}
-			for _, d := range path {
-				left -= d
-			}
-			path = append(path, left)
-		}
-		if mirrored {
-			slices.Reverse(path)
-		}
-		search.Link(next, path)
-	}
 }

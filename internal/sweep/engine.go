@@ -13,31 +13,25 @@ const (
 
 // Run is the engine: beams of growing width, in alternating directions, until one
 // drops nothing.
-func Run(job *search.Job, meter *search.Meter) {
-	if s := newSetup(job.Graph, search.Whole, meter); s != nil {
-		defer s.close()
-		s.narrow(job)
-	}
-}
+func Run(job *search.Job, meter *search.Meter) { RunPart(job, search.Whole, meter) }
 
 // RunPart is [Run] on one part of the embeddings, to which alone the job's lower
-// bound then applies. It reports whether it took the graph.
-func RunPart(job *search.Job, part search.Part, meter *search.Meter) bool {
-	s := newSetup(job.Graph, part, meter)
-	if s != nil {
+// bound then applies.
+func RunPart(job *search.Job, part search.Part, meter *search.Meter) {
+	if s := newSetup(job.Graph, part, meter); s != nil {
 		defer s.close()
 		s.narrow(job)
 	}
-	return s != nil
 }
 
 func (s *setup) narrow(job *search.Job) {
 	g := s.graph
-	next := make([]int32, len(g.Tail))
 	var p *pass
 	p = newPass(s, findBest, func() int { return g.FacesAt(job.Goal()) }, func(l *level) bool {
 		if s.isConclusive(p.course) {
-			job.Offer(p.bestEmbedding(l, next))
+			h := newHistorian(p.course)
+			h.read(l.first()[l.payloadAt:])
+			job.Offer(h.embedding())
 		}
 		return !job.Done()
 	})
@@ -92,16 +86,6 @@ func (p *pass) beamFits(c *course) bool {
 	return 2*int64(p.beam)*shape.stateBytes() <= p.levelBytes() && p.beam < widestBeam
 }
 
-// bestEmbedding reads the history of the one state in the last level.
-func (p *pass) bestEmbedding(l *level, next []int32) []int32 {
-	history := l.first()[l.payloadAt:]
-	p.apply(next, func(i int) (uint64, bool) {
-		s := &p.steps[i]
-		return history[min(s.codeAt/64, len(history)-1)] >> (s.codeAt % 64), false
-	})
-	return next
-}
-
 // teachLosses tells the opposite course what the finished beam has proved.
 //
 // In an embedding that meets the target, the closed faces and shares up to a cut,
@@ -109,9 +93,12 @@ func (p *pass) bestEmbedding(l *level, next []int32) []int32 {
 // every face across the cut, so the other side's bound exceeds the number of faces by
 // at least total − top.
 func (p *pass) teachLosses(opposite *course) {
-	for i, top := range p.top[:len(p.top)-1] {
+	for i := range len(p.top) - 1 {
+		// After a fold the states stand for other embeddings than their own. As bounds
+		// never rise, what held before it still does.
+		top := p.top[min(i, p.firstFold)]
 		if top == noBound { // the pass ran out of states before
-			top = p.dropped
+			top = max(p.dropped, 0)
 		}
 		facing := len(p.top) - 2 - i
 		opposite.loss[facing] = max(opposite.loss[facing], p.total-top)

@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"slices"
@@ -19,89 +20,93 @@ const (
 	leavesPerTicket = 64
 )
 
-// Count returns the number of embeddings of each genus from minGenus to maxGenus in
-// one part, counting one of each mirror pair.
-func Count(g *search.Graph, minGenus, maxGenus int, part search.Part, meter *search.Meter) ([]*big.Int, search.Outcome) {
-	counts := make([]*big.Int, maxGenus-minGenus+1)
+// Exact is a course that is ready for an exact pass over the embeddings in one part
+// up to some genus, one of each mirror pair.
+type Exact struct {
+	setup    *setup
+	course   *course
+	maxGenus int
+}
+
+// Prepare returns nil if it declines g or the meter stops it. Close what it returns.
+//
+// It runs beams, which improve the setup and teach each other losses, until one drops
+// nothing: the exact pass in its direction will be about as small. Far above the
+// minimum genus the bounds prune little, and it stops sooner.
+func Prepare(g *search.Graph, maxGenus int, part search.Part, meter *search.Meter) *Exact {
+	s := newSetup(g, part, meter)
+	if s == nil {
+		return nil
+	}
+	e, mostFaces := &Exact{setup: s, maxGenus: maxGenus}, 0
+	beams := newPass(s, findBest, e.target, func(l *level) bool {
+		mostFaces = max(mostFaces, int(l.first().faces()))
+		return true
+	})
+	s.widen(beams, func() bool {
+		if beams.dropped == noBound && s.isConclusive(beams.course) {
+			e.course = beams.course
+			return false
+		}
+		excess := mostFaces - e.target()
+		beams.beam *= beamGrowth
+		return (excess <= 0 || meter.Spent() < looseBeamWork>>min(excess, 6)) && beams.beamFits(beams.course)
+	})
+	if meter.Stopped() {
+		s.close()
+		return nil
+	}
+	e.course = cmp.Or(e.course, s.courses[0])
+	return e
+}
+
+// Close releases the memory.
+func (e *Exact) Close() { e.setup.close() }
+
+func (e *Exact) target() int { return e.setup.graph.FacesAt(e.maxGenus) }
+
+func (e *Exact) run(p *pass, minGenus int) search.Outcome {
+	p.maxFaces = int32(e.setup.graph.FacesAt(minGenus))
+	return search.OutcomeOf(p.run(e.course))
+}
+
+// Count returns the number of embeddings of each genus from minGenus on.
+func (e *Exact) Count(minGenus int) ([]*big.Int, search.Outcome) {
+	g, counts := e.setup.graph, make([]*big.Int, e.maxGenus-minGenus+1)
 	for i := range counts {
 		counts[i] = new(big.Int)
 	}
-	target := g.FacesAt(maxGenus)
-	outcome := runExactly(g, target, part, meter, func(s *setup) *pass {
-		p := newPass(s, countAll, func() int { return target }, func(l *level) bool {
-			for i := range l.shards {
-				for r := range slices.Chunk(l.shards[i].records, l.words) {
-					if at := g.GenusWith(int(record(r).faces())) - minGenus; at < len(counts) {
-						counts[at].Add(counts[at], bigCount(r[l.payloadAt:]))
-					}
-				}
+	p := newPass(e.setup, countAll, e.target, func(l *level) bool {
+		for i := range l.shards {
+			for r := range slices.Chunk(l.shards[i].records, l.words) {
+				count := counts[g.GenusWith(int(record(r).faces()))-minGenus]
+				count.Add(count, bigCount(r[l.payloadAt:]))
 			}
-			return true
-		})
-		p.maxFaces, p.countWords = int32(g.FacesAt(minGenus)), g.RotationBits()/64+1
-		return p
+		}
+		return true
 	})
-	return counts, outcome
+	p.countWords = g.RotationBits()/64 + 1
+	return counts, e.run(p, minGenus)
 }
 
 func bigCount(words []uint64) *big.Int {
 	count := new(big.Int)
-	for i := len(words) - 1; i >= 0; i-- {
-		count.Lsh(count, 64).Add(count, new(big.Int).SetUint64(words[i]))
+	for _, word := range slices.Backward(words) {
+		count.Lsh(count, 64).Add(count, new(big.Int).SetUint64(word))
 	}
 	return count
 }
 
-// Enumerate visits the embeddings of one genus in one part, one of each mirror pair.
-// Workers call visit concurrently, with a slice that they reuse, until it returns
-// false.
-func Enumerate(g *search.Graph, genus int, part search.Part, meter *search.Meter, visit func(next []int32) bool) search.Outcome {
-	faces := g.FacesAt(genus)
-	return runExactly(g, faces, part, meter, func(s *setup) *pass {
-		var p *pass
-		p = newPass(s, listAll, func() int { return faces }, func(l *level) bool {
-			p.sliceBytes = min(2*p.sliceBytes, math.MaxInt64/2)
-			return p.walkBack(l.first()[l.payloadAt], visit)
-		})
-		p.maxFaces, p.sliceBytes = int32(faces), max(firstSliceBytes, meter.Spent()/4)
-		return p
+// Enumerate visits the embeddings of the largest genus. Workers call visit
+// concurrently, with a slice that they reuse, until it returns false.
+func (e *Exact) Enumerate(visit func(next []int32) bool) search.Outcome {
+	var p *pass
+	p = newPass(e.setup, listAll, e.target, func(l *level) bool {
+		p.sliceBytes = min(2*p.sliceBytes, math.MaxInt64/2)
+		return p.walkBack(l.first()[l.payloadAt], visit)
 	})
-}
-
-// runExactly prepares a course for the pass that start returns, and runs it.
-//
-// Beams come first. They improve the setup and teach each other losses, until one
-// drops nothing: then the exact pass in its direction is about as small. Where the
-// target is so low that bounds prune little, they are not worth going on with.
-func runExactly(g *search.Graph, target int, part search.Part, meter *search.Meter, start func(*setup) *pass) search.Outcome {
-	s := newSetup(g, part, meter)
-	if s == nil && !meter.Stopped() {
-		return search.Declined
-	}
-	if s == nil {
-		return search.Stopped
-	}
-	defer s.close()
-	mostFaces := 0
-	beams := newPass(s, findBest, func() int { return target }, func(l *level) bool {
-		mostFaces = max(mostFaces, int(l.first().faces()))
-		return true
-	})
-	isWhole := false
-	s.widen(beams, func() bool {
-		isWhole = beams.dropped == noBound && s.isConclusive(beams.course)
-		isLoose := mostFaces > target && meter.Spent() > looseBeamWork>>min(mostFaces-target, 6)
-		beams.beam *= beamGrowth
-		return !isWhole && !isLoose && beams.beamFits(beams.course)
-	})
-	c := s.courses[0]
-	if isWhole {
-		c = beams.course
-	}
-	if meter.Stopped() || !start(s).run(c) {
-		return search.Stopped
-	}
-	return search.Exhausted
+	p.sliceBytes = max(firstSliceBytes, p.meter.Spent()/4)
+	return e.run(p, e.maxGenus)
 }
 
 // walkBack visits the embeddings that lead to the state with the given link. Every
@@ -111,8 +116,7 @@ func (p *pass) walkBack(last uint64, visit func(next []int32) bool) bool {
 	var tickets atomic.Int64
 	var ended atomic.Bool
 	p.meter.Parallel(p.meter.Workers(), func(_ int, meter *search.Meter) {
-		next, codes := make([]int32, len(p.graph.Tail)), make([]uint64, len(p.steps))
-		isMirrored := make([]bool, len(p.steps))
+		h := newHistorian(p.course)
 		leaf, ticket := int64(-1), int64(-1)
 		var back func(at int, name uint64, mirrored bool) bool
 		back = func(at int, name uint64, mirrored bool) bool {
@@ -123,13 +127,12 @@ func (p *pass) walkBack(last uint64, visit func(next []int32) bool) bool {
 				if leaf/leavesPerTicket < ticket {
 					return true
 				}
-				p.apply(next, func(i int) (uint64, bool) { return codes[i], isMirrored[i] })
-				return !ended.Load() && visit(next) && meter.Spend(10*len(next))
+				return !ended.Load() && visit(h.embedding()) && meter.Spend(10*len(h.next))
 			}
 			for name != 0 {
 				way := &p.links[at][name>>32][uint32(name)-1]
-				codes[at], isMirrored[at] = uint64(way.code), mirrored != way.mirrored
-				if !back(at-1, way.parent, isMirrored[at]) {
+				h.choices[at] = choice{uint64(way.code), mirrored != way.mirrored}
+				if !back(at-1, way.parent, h.choices[at].mirrored) {
 					return false
 				}
 				name = way.sibling

@@ -1,8 +1,6 @@
 package sweep
 
 import (
-	"math/bits"
-
 	"github.com/graph-genus/genus/internal/search"
 )
 
@@ -72,6 +70,10 @@ func (x *expander) flush() {
 
 func (x *expander) expand(parent record) {
 	x.parent, x.cutoff = parent, max(x.need+x.loss, x.to.floor.Load()+1)
+	if x.images != nil {
+		x.fold(parent)
+		return
+	}
 	// Bounds never rise, so no child can do better than its parent.
 	if parent.bound() < x.cutoff {
 		x.work += parentWork / 4
@@ -165,7 +167,7 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 	}
 	to := x.to
 	if to.mirrored {
-		hash = min(hash, bits.RotateLeft64(hash, 32))
+		hash = withMirror(hash)
 	}
 	hash = mix(hash)
 	if x.part.Count > 1 && hash%uint64(x.part.Count) != uint64(x.part.Index) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/symmetry"
 )
 
 const (
@@ -25,6 +26,7 @@ type order struct {
 	vertices []int32
 	cost     float64
 	widest   int
+	folds    [][]symmetry.Permutation // by position; the cost allows for them
 }
 
 // annealer looks for cheap orders. It uses only arithmetic that rounds alike on
@@ -34,11 +36,13 @@ type annealer struct {
 	rng   *rand.Rand
 	power []float64 // by cut size
 
-	vertices []int32
-	position []int32 // by vertex
-	cut      []int32 // by position: the edges across the cut before it
-	adjacent []int32 // by vertex: 1 for the neighbours of the vertex being moved
-	best     order
+	vertices      []int32
+	position      []int32 // by vertex
+	cut           []int32 // by position: the edges across the cut before it
+	adjacent      []int32 // by vertex: 1 for the neighbours of the vertex being moved
+	best          order
+	automorphisms []symmetry.Permutation
+	foldWork      int // not yet metered
 }
 
 func newAnnealer(g *search.Graph) *annealer {
@@ -115,9 +119,27 @@ func (a *annealer) totalCost() (cost float64) {
 }
 
 func (a *annealer) keepIfBest(cost float64) {
-	if a.best.vertices == nil || cost < a.best.cost {
-		a.best = order{slices.Clone(a.vertices), cost, int(slices.Max(a.cut))}
+	keep := func(vertices []int32, cost float64, folds [][]symmetry.Permutation) {
+		if a.best.vertices == nil || cost < a.best.cost {
+			a.best = order{slices.Clone(vertices), cost, int(slices.Max(a.cut)), folds}
+		}
 	}
+	keep(a.vertices, cost, nil)
+	if cost >= a.best.cost*float64(min(len(a.automorphisms), maxImages)) {
+		return
+	}
+	for _, vertices := range [][]int32{a.vertices, reversed(a.vertices)} {
+		// A folded course teaches the other less, which takes back some of the gain.
+		folds, gain := planFolds(a.graph, vertices, a.automorphisms)
+		keep(vertices, 2*cost/gain, folds)
+		a.foldWork += 15 * len(a.automorphisms)
+	}
+}
+
+func reversed(vertices []int32) []int32 {
+	vertices = slices.Clone(vertices)
+	slices.Reverse(vertices)
+	return vertices
 }
 
 // anneal moves single vertices, and tolerates less and less of a rise in cost.
@@ -134,9 +156,10 @@ func (a *annealer) anneal(work int64, meter *search.Meter) bool {
 				cost += rise
 				done += 60 + 3*distance
 			}
-			if left -= int64(done); !meter.Spend(done) {
+			if left -= int64(done + a.foldWork); !meter.Spend(done + a.foldWork) {
 				return false
 			}
+			a.foldWork = 0
 		}
 		a.keepIfBest(a.totalCost())
 	}

@@ -69,6 +69,9 @@ func pieceHash(from, to uint8) uint64 {
 	return mix(uint64(from)<<8|uint64(to)+1)<<32 | mix(uint64(to)<<8|uint64(from)+1)&0xffffffff
 }
 
+// withMirror returns the hash that a state and its mirror image share.
+func withMirror(hash uint64) uint64 { return min(hash, bits.RotateLeft64(hash, 32)) }
+
 func mix(x uint64) uint64 {
 	high, low := bits.Mul64(x^0x2d358dccaa6c78a5, 0x9e3779b97f4a7c15)
 	high, low = bits.Mul64(high^low, 0xd6e8feb86659fd93)

@@ -12,6 +12,8 @@ const (
 	maxPriceRounds = 8
 	// maxWeightRounds is where the weights stop getting better.
 	maxWeightRounds = 12
+	// symmetryFromWork is the effort from which automorphisms are looked for.
+	symmetryFromWork = 4_000_000
 	// maxTotal keeps sums of bounds within 32 bits.
 	maxTotal = 1 << 29
 	// partOrderWork is the most work on the order of a split search.
@@ -27,9 +29,10 @@ type setup struct {
 	meter *search.Meter
 	part  search.Part
 
-	annealer *annealer
-	order    order
-	courses  [2]*course // forward and backward
+	annealer   *annealer
+	order      order
+	knowsGroup bool
+	courses    [2]*course // forward and backward
 
 	solver       *weights.Solver
 	weights      *weights.Weights
@@ -73,11 +76,7 @@ func (s *setup) adoptOrder() bool {
 	if best.widest > maxSlots {
 		return false
 	}
-	backward := make([]int32, len(best.vertices))
-	for i, v := range best.vertices {
-		backward[len(backward)-1-i] = v
-	}
-	courses := [2]*course{newCourse(s.graph, best.vertices), newCourse(s.graph, backward)}
+	courses := [2]*course{newCourse(s.graph, best.vertices, best.folds), newCourse(s.graph, reversed(best.vertices), nil)}
 	if courses[0] == nil || courses[1] == nil {
 		return false
 	}
@@ -104,6 +103,9 @@ func (s *setup) weigh() bool {
 func (s *setup) improve(work int64) bool {
 	if s.part != search.Whole {
 		return s.improveBounds(work/2, false)
+	}
+	if work > symmetryFromWork && !s.knowsGroup {
+		s.annealer.automorphisms, s.knowsGroup = someAutomorphisms(s.graph, s.meter), true
 	}
 	if !s.annealer.improve(work/2, s.meter) {
 		return false
@@ -146,14 +148,14 @@ func (s *setup) improveBounds(work int64, isNew bool) bool {
 
 func firstOrderWork(g *search.Graph) int64 { return 4000 * int64(g.NumVertices()) }
 
-// narrowCut is the widest cut of a quick order at which the sweep lists and splits
-// better than insertion does.
+// narrowCut is the widest cut of a quick order at which the sweep is likely to
+// beat insertion.
 const narrowCut = 32
 
 // Suits reports whether g has narrow cuts. The answer depends on g alone, unless the
 // meter stops it.
 func Suits(g *search.Graph, meter *search.Meter) bool {
-	if !weights.Feasible(g) {
+	if !weights.Feasible(g) || g.MaxDegree() > narrowCut/2 {
 		return false
 	}
 	a := newAnnealer(g)

@@ -1,0 +1,66 @@
+package genus_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log"
+	"time"
+
+	"github.com/graph-genus/genus"
+)
+
+func complete(n int) *genus.Graph {
+	g := genus.NewGraph(n)
+	for v := range n {
+		for u := range v {
+			if err := g.AddEdge(u, v); err != nil {
+				log.Fatal(err)
+			}
+		}
+	}
+	return g
+}
+
+func ExampleCompute() {
+	result, err := genus.Compute(complete(7))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("genus", result.Genus, "with", result.Embedding.NumFaces(), "faces")
+	// Output: genus 1 with 14 faces
+}
+
+func ExampleEmbedder_Minimum() {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	result, err := genus.NewEmbedder(genus.WithWorkers(2)).Minimum(ctx, complete(12))
+	switch {
+	case err == nil:
+		fmt.Println("genus", result.Genus)
+	case errors.Is(err, context.DeadlineExceeded):
+		fmt.Println("genus from", result.Lower, "to", result.Upper)
+	default:
+		log.Fatal(err)
+	}
+	// Output: genus 6
+}
+
+func ExampleEmbedder_Embeddings() {
+	for embedding, err := range genus.NewEmbedder().Embeddings(context.Background(), complete(7), genus.MinimumGenus().Distinct()) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(embedding.Symmetry().Order, "automorphisms")
+	}
+	// Output: 42 automorphisms
+}
+
+func ExampleEmbedder_Distribution() {
+	counts, err := genus.NewEmbedder().Distribution(context.Background(), complete(5))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(counts)
+	// Output: [0 462 4974 2340]
+}

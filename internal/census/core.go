@@ -1,0 +1,55 @@
+package census
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// countByCore is countHalf without a search through the trees that hang off g: a leaf
+// fits in any corner of its neighbour, and changes no genus.
+func (c *Census) countByCore(g *search.Graph, low, high int, part search.Part) (polynomial, search.Outcome) {
+	// A part must count just what it would list.
+	if part != search.Whole {
+		return c.countHalf(g, low, high, part)
+	}
+	core, ways := stripLeaves(g)
+	if len(core) == 0 || !core[0].isChiral() {
+		// The core has one embedding, so the mirror pairs are among the ways.
+		return polynomial{0, []*big.Int{ways.Rsh(ways, 1)}}, search.Exhausted
+	}
+	counts, outcome := c.countHalf(core[0].Graph, low, high, part)
+	return counts.times(polynomial{0, []*big.Int{ways}}), outcome
+}
+
+// stripLeaves returns what is left of g once it has no leaves, which is at most one
+// component, and the number of ways to put them back.
+func stripLeaves(g *search.Graph) (core []Component, ways *big.Int) {
+	degree := make([]int64, g.NumVertices())
+	for _, v := range g.Tail {
+		degree[v]++
+	}
+	for v := range int32(len(degree)) {
+		for leaf := v; degree[leaf] == 1; {
+			darts := g.Darts(leaf)
+			neighbor := g.Head(darts[slices.IndexFunc(darts, func(d int32) bool { return degree[g.Head(d)] > 0 })])
+			degree[leaf]--
+			degree[neighbor]--
+			leaf = neighbor
+		}
+	}
+	ways = big.NewInt(1)
+	var tail []int32
+	for v := range int32(len(degree)) {
+		if all := int64(g.Degree(v)); all > 2 {
+			ways.Mul(ways, new(big.Int).MulRange(max(degree[v], 1), all-1))
+		}
+		for _, d := range g.Darts(v) {
+			if d&1 == 0 && degree[v] > 0 && degree[g.Head(d)] > 0 {
+				tail = append(tail, v, g.Head(d))
+			}
+		}
+	}
+	return Split(len(degree), tail), ways
+}
