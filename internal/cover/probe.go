@@ -7,33 +7,6 @@ import (
 	"github.com/graph-genus/genus/internal/search"
 )
 
-// newSolver returns a solver for an empty rotation with the memory that it has
-// reserved, or nil if the meter says stop. What a search on demand needs is linear in
-// the graph, and is taken without asking.
-func (s setting) newSolver(target int, space *room, meter *search.Meter) (*solver, int64) {
-	r := partial.NewRotation(s.quotient, meter)
-	if r == nil {
-		return nil, 0
-	}
-	*space = space.within(len(r.Reps), meter.Available()/4)
-	reserved := space.bytes(len(r.Reps))
-	if !meter.Reserve(reserved) {
-		*space, reserved = room{}, 0
-	}
-	w := partial.NewWalker(r)
-	c := newCatalogue(w, s.known, target, *space, meter)
-	if c == nil {
-		meter.Release(reserved)
-		return nil, 0
-	}
-	return newSolver(w, c, target, s.rng), reserved
-}
-
-func (s *solver) bytes() int64 {
-	slots := int64(len(s.catalogue.tallies))
-	return partial.BytesPerDart*int64(len(s.Tail)) + slots/3*8*(slots+int64(s.words))
-}
-
 // probe looks for an embedding in random order, and starts again and again: the time
 // that such a search takes varies so much that many short tries beat one long one.
 type probe struct {
@@ -47,8 +20,10 @@ type probe struct {
 	left  int64 // of the work for this try
 }
 
-// The tries with one solver take so many times the work of its set-up.
-const setUpParts = 4
+const (
+	setUpParts = 4      // the tries with one solver take so many times the work of its set-up
+	maxUnwound = 30_000 // darts; to take back more would be too long a pause
+)
 
 func (p *probe) close(meter *search.Meter) {
 	meter.Release(p.reserved)
@@ -89,10 +64,10 @@ func (p *probe) advance(target int, space room, work int64, meter *search.Meter)
 	return partial.Paused
 }
 
-// restart begins the next try and reports whether the search may go on.
+// restart begins the next try and reports whether it could.
 func (p *probe) restart(target int, space room, meter *search.Meter) bool {
 	p.tries++
-	if p.solver != nil && p.credit > 0 && p.solver.target <= target {
+	if p.solver != nil && p.credit > 0 && p.solver.target <= target && len(p.solver.Path) <= maxUnwound {
 		p.solver.restart(target)
 	} else if !p.renew(target, space, meter) {
 		return false
@@ -109,6 +84,9 @@ func (p *probe) tryWork() int64 {
 func (p *probe) renew(target int, space room, meter *search.Meter) bool {
 	began := meter.Spent()
 	p.close(meter)
+	if p.linearBytes() > max(search.SmallBytes, meter.Available()) {
+		return false
+	}
 	space.all = min(space.all*p.rng.IntN(3)*p.rng.IntN(3), space.first)
 	if p.solver, p.reserved = p.newSolver(target, &space, meter); p.solver == nil {
 		return false
@@ -124,23 +102,28 @@ func (p *probe) renew(target int, space room, meter *search.Meter) bool {
 func (p *probe) dive(space room, meter *search.Meter) bool {
 	diver := p.solver
 	deadline := meter.Spent() + 4*p.tryWork()
-	for open := min(diver.Open*2/3, maxSlots*diver.Order); meter.Spent() < deadline; {
-		if diver.run(meter.Spent()+1, meter) != partial.Paused || meter.Stopped() {
+	for open := min(diver.Open/3*2, maxSlots*diver.Order); meter.Spent() < deadline && !meter.Stopped(); {
+		if outcome := diver.run(meter.Spent()+int64(diver.Work)+1, meter); outcome != partial.Paused {
+			if outcome == partial.Found {
+				p.offer(diver.Rotation, meter)
+			}
+			diver.restart(diver.target)
 			break
 		}
 		if diver.Open > open {
 			continue
 		}
 		began := meter.Spent()
-		w := partial.NewWalker(diver.Closed())
+		diver.abandon(len(diver.choices) - 1)
+		w := partial.NewWalker(diver.Rotation)
 		if c := newCatalogue(w, diver.spectrum, diver.target, space, meter); c != nil && c.numFaces() > 0 {
 			p.solver = newSolver(w, c, diver.target, p.rng)
 			p.solver.restart(diver.target)
 			return true
 		}
+		diver.choose()
 		open, deadline = open*3/4, deadline+meter.Spent()-began
 	}
-	diver.restart(diver.target)
 	return false
 }
 

@@ -26,7 +26,7 @@ func newProof(s setting, genus int, space room, automorphisms symmetry.Group, me
 		return nil
 	}
 	root.useSymmetry(automorphisms, meter)
-	return &proof{setting: s, genus: genus, solvers: []*solver{root}, each: root.bytes(), reserved: reserved}
+	return &proof{setting: s, genus: genus, solvers: []*solver{root}, each: s.linearBytes() + root.levelBytes(), reserved: reserved}
 }
 
 func (p *proof) close(meter *search.Meter) {
@@ -74,9 +74,15 @@ func (p *proof) divide(workers int, meter *search.Meter) {
 		}
 		if other := p.solvers[i].split(); other != nil {
 			p.solvers = append(p.solvers, other)
-			meter.Spend(int(other.bytes() / 32))
+			meter.Spend(int(p.each / 32))
 		} else {
 			i++
 		}
 	}
+}
+
+// levelBytes bounds the memory of the levels; a face takes at least three slots.
+func (c *catalogue) levelBytes() int64 {
+	slots := int64(len(c.tallies))
+	return slots / 3 * 8 * (slots + int64(c.words))
 }

@@ -55,6 +55,7 @@ func newSolver(w *partial.Walker, c *catalogue, target int, rng *rand.Rand) *sol
 			s.order = append(s.order, choosable{slot: int32(slot)})
 		}
 	}
+	s.choices = make([]choice, 0, w.Open/w.Order/s.shortest+1)
 	s.resetRoot()
 	return s
 }

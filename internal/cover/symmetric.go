@@ -16,10 +16,11 @@ import (
 func RunSymmetric(job *search.Job, meter *search.Meter) {
 	meter.SetShare(search.FullShare / 4)
 	group, _ := symmetry.Automorphisms(job.Graph, symmetricGroupWork, meter)
-	if len(group) == 0 || !meter.Reserve(symmetricBytes(job.Graph)) {
+	bytes := symmetry.SubgroupBytes(job.Graph) * (maxCandidates + 1)
+	if len(group) == 0 || !meter.Reserve(bytes) {
 		return
 	}
-	defer meter.Release(symmetricBytes(job.Graph))
+	defer meter.Release(bytes)
 	known, ok := measure(job.Graph, meter)
 	if !ok {
 		return
@@ -45,8 +46,6 @@ const (
 	maxCandidates      = 128
 	samplingPart       = 10 // one part in so many of the work goes to sampling
 )
-
-func symmetricBytes(g *search.Graph) int64 { return 4 << 10 * int64(len(g.Tail)) }
 
 // tour deals out work among the kinds of subgroup.
 type tour struct {

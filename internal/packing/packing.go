@@ -12,9 +12,10 @@ import (
 // Run offers ever better embeddings until the job is done or the meter says stop.
 func Run(job *search.Job, meter *search.Meter) {
 	bytes := partial.BytesPerDart * int64(len(job.Graph.Tail))
-	if !meter.Reserve(bytes) {
+	if bytes > max(search.SmallBytes, meter.Available()) {
 		return
 	}
+	meter.Claim(bytes)
 	defer meter.Release(bytes)
 	q := partial.Whole(job.Graph, meter)
 	if q == nil {

@@ -25,8 +25,8 @@ type Rotation struct {
 // angle says that dart to follows dart from round their tail.
 type angle struct{ from, to int32 }
 
-// BytesPerDart bounds the memory of a [Rotation] with a [Walker].
-const BytesPerDart = 40
+// BytesPerDart bounds the memory of a [Rotation] with a [Walker] and a search on them.
+const BytesPerDart = 48
 
 // NewRotation returns a rotation with no angles, or nil if the meter says stop.
 func NewRotation(q *Quotient, meter *search.Meter) *Rotation {

@@ -43,7 +43,13 @@ type walk struct {
 }
 
 // NewWalker returns a walker that adds its faces to r.
-func NewWalker(r *Rotation) *Walker { return &Walker{Rotation: r, compass: NewCompass(r)} }
+func NewWalker(r *Rotation) *Walker {
+	open := r.Open / r.Order // to grow the stacks of a large graph would be a long pause
+	return &Walker{
+		Rotation: r, compass: NewCompass(r),
+		Path: make([]int32, 0, open), tried: make([]int32, 0, open), walks: make([]walk, 0, open/3+1),
+	}
+}
 
 // Clone returns a copy with a rotation of its own.
 func (w *Walker) Clone() *Walker {
@@ -51,13 +57,6 @@ func (w *Walker) Clone() *Walker {
 	c.Seed = w.Seed
 	c.Path, c.tried, c.walks = slices.Clone(w.Path), slices.Clone(w.tried), slices.Clone(w.walks)
 	return c
-}
-
-// Closed returns a copy of the rotation without the innermost walk.
-func (w *Walker) Closed() *Rotation {
-	c := w.Clone()
-	c.Abandon()
-	return c.Rotation
 }
 
 // Begin starts a walk at an uncovered dart of [Quotient.Reps].
@@ -134,7 +133,7 @@ func (w *Walker) advance(current *walk, start int32, ball *Ball) bool {
 		if !w.join(in, out) {
 			continue
 		}
-		w.Work += 25 + 3*(i-first)
+		w.Work += 40 + 4*(i-first)
 		w.tried[top] = int32(i + 1)
 		if rep == start {
 			current.closing = out
@@ -143,7 +142,7 @@ func (w *Walker) advance(current *walk, start int32, ball *Ball) bool {
 		}
 		return true
 	}
-	w.Work += 15 + 3*(len(options)-first)
+	w.Work += 25 + 4*(len(options)-first)
 	return false
 }
 

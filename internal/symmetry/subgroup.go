@@ -19,6 +19,12 @@ type Subgroup struct {
 	others     Group // all elements but the identity
 }
 
+// SubgroupBytes bounds the memory of a subgroup of the automorphisms of g.
+func SubgroupBytes(g *search.Graph) int64 {
+	darts := int64(len(g.Tail))
+	return min(darts, maxSubgroupEntries/darts+2) * (24 + 4*int64(g.NumVertices()))
+}
+
 // Order returns the number of elements.
 func (h *Subgroup) Order() int { return len(h.others) + 1 }
 
