@@ -81,7 +81,6 @@ func (s *chordsTwo) insert(n *node, critical bitset.Two) bool {
 		return s.complete()
 	}
 
-	hasHandle := int(n.genus) < s.maxGenus
 	var chord int
 	switch {
 	case !critical.IsEmpty():
@@ -94,18 +93,7 @@ func (s *chordsTwo) insert(n *node, critical bitset.Two) bool {
 	d := s.chords[chord]
 	tail, head := s.graph.Tail[d], s.graph.Head(d)
 
-	room := s.placesPerEnd
-	atTail, atHead := s.places[2*int(n.depth)*room:][:0:room], s.places[(2*int(n.depth)+1)*room:][:0:room]
-	for f := range s.faces[:n.faces] {
-		face := &s.faces[f]
-		hasTail, hasHead := face.tails.Has(chord), face.heads.Has(chord)
-		if hasTail && (hasHead || hasHandle) {
-			atTail = findPlaces(atTail, f, s.corners[face.from:face.to], tail)
-		}
-		if hasHead && (hasTail || hasHandle) {
-			atHead = findPlaces(atHead, f, s.corners[face.from:face.to], head)
-		}
-	}
+	atTail, atHead := s.findEnds(n, chord, tail, head)
 	if breadth > 0 {
 		breadth = narrowed(breadth, len(atTail)*len(atHead))
 	}
@@ -113,25 +101,59 @@ func (s *chordsTwo) insert(n *node, critical bitset.Two) bool {
 	s.remaining = s.remaining.Flip(chord)
 	s.waiting[tail]--
 	s.waiting[head]--
-	more := true
-	if critical.IsEmpty() {
-		for _, from := range atTail {
-			for _, to := range atHead {
-				more = more && (from.face != to.face || s.split(n, breadth, d, from, to))
-			}
-		}
-	}
-	if hasHandle {
-		for _, from := range atTail {
-			for _, to := range atHead {
-				more = more && (from.face == to.face || s.merge(n, breadth, d, from, to, critical))
-			}
-		}
-	}
+	more := s.tryPairs(n, breadth, d, atTail, atHead, critical)
 	s.waiting[tail]++
 	s.waiting[head]++
 	s.remaining = s.remaining.Flip(chord)
 	return more
+}
+
+// findEnds returns the corners that the chord's ends can take. Without a handle, those
+// are in the faces that have both.
+func (s *chordsTwo) findEnds(n *node, chord int, tail, head int32) (atTail, atHead []place) {
+	// Which faces count is a toss-up, so they are sifted without a branch.
+	sifted, count, needed := s.sifted, 0, 2
+	if int(n.genus) < s.maxGenus {
+		needed = 1
+	}
+	for f := range s.faces[:n.faces] {
+		sifted[count] = int32(f)
+		count += toInt(toInt(s.faces[f].tails.Has(chord))+toInt(s.faces[f].heads.Has(chord)) >= needed)
+	}
+	room := s.placesPerEnd
+	atTail, atHead = s.places[2*int(n.depth)*room:][:room], s.places[(2*int(n.depth)+1)*room:][:room]
+	tails, heads := 0, 0
+	for _, f := range sifted[:count] {
+		for i, c := range s.corners[s.faces[f].from:s.faces[f].to] {
+			here := place{f, int32(i)}
+			atTail[tails], atHead[heads] = here, here
+			tails, heads = tails+toInt(c.vertex == tail), heads+toInt(c.vertex == head)
+		}
+	}
+	return atTail[:tails], atHead[:heads]
+}
+
+// tryPairs inserts d between every two of the corners, within a face first.
+func (s *chordsTwo) tryPairs(n *node, breadth int64, d int32, atTail, atHead []place, critical bitset.Two) bool {
+	if critical.IsEmpty() {
+		for _, from := range atTail {
+			for _, to := range atHead {
+				if from.face == to.face && !s.split(n, breadth, d, from, to) {
+					return false
+				}
+			}
+		}
+	}
+	if int(n.genus) < s.maxGenus {
+		for _, from := range atTail {
+			for _, to := range atHead {
+				if from.face != to.face && !s.merge(n, breadth, d, from, to, critical) {
+					return false
+				}
+			}
+		}
+	}
+	return true
 }
 
 // inFewestFaces returns the first chord that fits in the fewest faces, counting up
@@ -160,6 +182,7 @@ func (s *chordsTwo) split(n *node, breadth int64, d int32, from, to place) bool 
 	corners := s.corners[old.from:old.to]
 	left, middle := s.copyArc(level.left, n.corners, corners, from.index, to.index, d)
 	right, end := s.copyArc(level.right, middle, corners, to.index, from.index, d^1)
+	// A last face without corners will be left off the list.
 	s.faces[from.face], s.faces[n.faces] = faceTwo{left, n.corners, middle}, faceTwo{right, middle, end}
 
 	// The paper's lemma: a chord can only have become critical if it fitted in the
@@ -178,7 +201,7 @@ func (s *chordsTwo) split(n *node, breadth int64, d int32, from, to place) bool 
 	// Without a handle faces only shrink, so a critical chord stays so for good.
 	if more && (critical.IsEmpty() || int(n.genus) < s.maxGenus) {
 		s.placements[n.depth] = placement{d, corners[from.index].dart, corners[to.index].dart}
-		more = s.insert(&node{n.depth + 1, n.faces + 1, n.genus, end, breadth}, critical)
+		more = s.insert(&node{n.depth + 1, n.faces + int32(toInt(end > middle)), n.genus, end, breadth}, critical)
 	}
 	s.faces[from.face] = old
 	return more
@@ -216,13 +239,13 @@ func (s *chordsTwo) copyArc(ends endsTwo, at int32, face []corner, from, to, d i
 	v := face[from].vertex
 	tails, heads := ends.tails.Assign(endsAt[v].tails), ends.heads.Assign(endsAt[v].heads)
 	out[at] = corner{v, d}
-	end := int(at) + isPositive(waiting[v])
+	end := int(at) + toInt(waiting[v] > 0)
 	for i := int(from); ; {
 		i++
 		i &= (i - len(face)) >> (bits.UintSize - 1) // back to 0 at the end, without a branch
 		c := face[i]
 		out[end] = c
-		end += isPositive(waiting[c.vertex])
+		end += toInt(waiting[c.vertex] > 0)
 		tails, heads = tails.Or(endsAt[c.vertex].tails), heads.Or(endsAt[c.vertex].heads)
 		if i == int(to) {
 			return endsTwo{tails, heads}, int32(end)

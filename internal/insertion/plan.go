@@ -136,16 +136,15 @@ func (p *plan) orderChords() {
 		}
 	}
 	p.spans.reset(g, p.tree, len(p.chords))
+	tail, degree := g.Tail, p.degree
 	for placed := range p.chords {
 		rest := p.chords[placed:]
-		best, bestRank := 0, int64(math.MaxInt64)
+		first := int64(math.MaxInt64) // rank, then position
 		for i, d := range rest {
-			u, v := g.Tail[d], g.Head(d)
-			rank := int64(p.degree[u]*p.degree[v])<<8 - int64(p.spans.between(u, v))
-			if rank < bestRank {
-				best, bestRank = i, rank
-			}
+			u, v := tail[d], tail[d^1]
+			first = min(first, (int64(degree[u]*degree[v])<<8-int64(p.spans.between(u, v)))<<16|int64(i))
 		}
+		best := uint16(first)
 		chord := rest[best]
 		copy(rest[1:], rest[:best])
 		rest[0] = chord

@@ -62,6 +62,7 @@ type walker struct {
 	corners      []corner
 	places       []place
 	placesPerEnd int
+	sifted       []int32 // faces
 	placements   []placement
 	embedding    []int32
 
@@ -78,6 +79,7 @@ func (w *walker) reset(p *plan, o Options) {
 	w.anyDart, w.waiting = search.Resized(w.anyDart, g.NumVertices()), search.Zeroed(w.waiting, g.NumVertices())
 	w.placements = search.Resized(w.placements, len(p.chords))
 	w.corners = search.Resized(w.corners, cornerRoom(g))
+	w.sifted = search.Resized(w.sifted, len(p.chords)+1)
 	w.placesPerEnd = g.MaxDegree() + 1
 	w.places = search.Resized(w.places, 2*len(p.chords)*w.placesPerEnd)
 	for _, d := range p.chords {
@@ -153,25 +155,18 @@ func (w *walker) traceTree() int {
 	for range 2 * len(w.tree) {
 		v := w.graph.Tail[d]
 		w.corners[count] = corner{v, d}
-		count += isPositive(w.waiting[v])
+		count += toInt(w.waiting[v] > 0)
 		d = w.next[d] ^ 1
 	}
 	return count
 }
 
-// isPositive is 1 or 0 for a number that is not negative, without a branch.
-func isPositive(n int32) int { return int(uint32(-n) >> 31) }
-
-// findPlaces appends the places of v among the corners of a face. Its slice needs
-// one spare element.
-func findPlaces(places []place, face int, corners []corner, v int32) []place {
-	count := len(places)
-	places = places[:cap(places)]
-	for i, c := range corners {
-		places[count] = place{int32(face), int32(i)}
-		count += 1 - isPositive(c.vertex^v)
+// toInt compiles to an instruction without a branch.
+func toInt(b bool) int {
+	if b {
+		return 1
 	}
-	return places[:count]
+	return 0
 }
 
 // complete hands over the embedding once all chords are placed.
