@@ -41,7 +41,7 @@ func ExampleEmbedder_Minimum() {
 	case errors.Is(err, context.DeadlineExceeded):
 		fmt.Println("genus from", result.Lower, "to", result.Upper)
 	default:
-		log.Fatal(err)
+		fmt.Println(err)
 	}
 	// Output: genus 6
 }
