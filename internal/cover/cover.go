@@ -62,7 +62,8 @@ var rooms = [...]room{
 
 const (
 	groupWork  = 50_000_000
-	largeGroup = 100         // an order at which the symmetry promises a quick proof
+	largeGroup = 100 // an order at which the symmetry promises a quick proof
+	stalled    = 5_000_000_000
 	probeGrace = 200_000_000 // after so much work without progress the probes get less
 )
 
@@ -89,6 +90,10 @@ func (e *engine) close() {
 }
 
 func (e *engine) share() int {
+	// When only a proof is missing and all else has stalled, a focus is the best hope.
+	if e.proof != nil && e.proof.focused && e.meter.Spent()-e.narrowed > stalled && e.job.Lower() == e.job.Goal() {
+		return 4 * search.FullShare
+	}
 	if e.order != nil && e.order.Cmp(big.NewInt(largeGroup)) >= 0 || partial.Promising(e.job, e.known.shortest) {
 		return search.FullShare
 	}

@@ -117,14 +117,38 @@ func sample(rng *rand.Rand, size int) testgraph.Graph {
 		default:
 			g = testgraph.Connected(rng, n, 3*n/2+rng.IntN(n+2))
 		}
-		degree := make([]int, g.N)
-		for _, v := range g.Tail {
-			degree[v]++
-		}
-		if slices.Min(degree) >= 3 && g.Components() == 1 {
+		if qualifies(g) {
 			return g.Shuffled(rng)
 		}
 	}
+}
+
+// transitive returns a sparse graph with a large group on at most about so many vertices.
+func transitive(rng *rand.Rand, size int) testgraph.Graph {
+	for {
+		n := 6 + rng.IntN(size-5)
+		g := circulant(n, 1+rng.IntN(n/2), 1+rng.IntN(n/2))
+		switch rng.IntN(4) {
+		case 0:
+			g = symmetricGraph(rng, n/2, 2, 3*n/2+rng.IntN(n))
+		case 1:
+			g = testgraph.Product(circulant(n/2, 1, rng.IntN(n/4+1)), testgraph.Path(2))
+		case 2:
+			g = lineGraph(circulant(n/3, 1+rng.IntN(n/6), n/6))
+		}
+		if qualifies(g) {
+			return g.Shuffled(rng)
+		}
+	}
+}
+
+// qualifies reports whether g is connected and has no degree below 3.
+func qualifies(g testgraph.Graph) bool {
+	degree := make([]int, g.N)
+	for _, v := range g.Tail {
+		degree[v]++
+	}
+	return g.N > 0 && slices.Min(degree) >= 3 && g.Components() == 1
 }
 
 func rounds(n int) uint64 {

@@ -13,6 +13,7 @@ import (
 type proof struct {
 	setting
 	genus    int
+	focused  bool
 	solvers  []*solver
 	each     int64 // the bytes of one solver
 	paid     int   // the solvers beyond the first whose memory is reserved
@@ -26,7 +27,10 @@ func newProof(s setting, genus int, space room, automorphisms symmetry.Group, me
 		return nil
 	}
 	root.useSymmetry(automorphisms, meter)
-	return &proof{setting: s, genus: genus, solvers: []*solver{root}, each: s.linearBytes() + root.levelBytes(), reserved: reserved}
+	return &proof{
+		setting: s, genus: genus, focused: root.focus.weights != nil,
+		solvers: []*solver{root}, each: s.linearBytes() + root.levelBytes(), reserved: reserved,
+	}
 }
 
 func (p *proof) close(meter *search.Meter) {

@@ -62,7 +62,7 @@ func newSolver(w *partial.Walker, c *catalogue, target int, rng *rand.Rand) *sol
 
 func (s *solver) resetRoot() {
 	root := &s.levels[0]
-	root.tallies = append(root.tallies[:0], s.catalogue.tallies...)
+	root.tallies = append(root.tallies[:0], s.tallies...)
 	root.class, root.last = undecided, s.lastAffordable()
 	for i := range root.live {
 		root.live[i] = math.MaxUint64 >> max(0, 64*(i+1)-s.numFaces())

@@ -69,7 +69,7 @@ func (m mode) solve(t testing.TB, q *partial.Quotient, genus int, rng *rand.Rand
 	return nil, true
 }
 
-var patience int64 = 5e6
+const patience int64 = 5e6
 
 // requireGenus tries every mode at the genus and below it, and returns how many of
 // these searches gave up.
@@ -106,6 +106,25 @@ func TestEveryModeAgreesWithInsertion(t *testing.T) {
 		undecided += requireGenus(t, g, insertionGenus(t, g), rng)
 	}
 	require.Less(t, undecided, int(rounds(120))*len(modes)/5)
+}
+
+func TestSymmetryHidesNoMinimumEmbedding(t *testing.T) {
+	focused := 0
+	for seed := range rounds(200) {
+		rng, meter := testgraph.Rand(seed), newMeter(t)
+		g := convert(transitive(rng, 14))
+		genus, q := insertionGenus(t, g), partial.Whole(g, meter)
+		next, decided := modes["orbits"].solve(t, q, genus, rng)
+		require.Equal(t, decided, next != nil, "seed %d", seed)
+
+		known, _ := measure(g, meter)
+		group, _ := symmetry.Automorphisms(g, plenty, meter)
+		s, _ := setting{quotient: q, known: known, rng: rng}.newSolver(g.FacesAt(genus), &room{maxFaces, 0}, meter)
+		if s.useSymmetry(group, meter); decided && s.focus.weights != nil {
+			focused++
+		}
+	}
+	require.Greater(t, focused, int(rounds(200))/2)
 }
 
 // The pruning rules must also keep each single embedding, not only some minimum one.

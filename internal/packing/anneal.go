@@ -57,7 +57,7 @@ func newAnnealer(job *search.Job, q *partial.Quotient, rng *rand.Rand, meter *se
 		a.shortest = a.Length(a.faces[a.owner[a.added[0]]])
 		a.usual = a.Length(a.faces[a.owner[a.added[len(a.added)/2]]])
 	}
-	a.bestMood = mood{float64(a.usual), 0.06, 2}
+	a.bestMood = mood{float64(a.usual), 0.08, 2}
 	return a
 }
 
@@ -69,8 +69,8 @@ func (a *annealer) epoch(work int64) {
 	a.mood = a.bestMood
 	if a.bestRecord > 0 && a.rng.IntN(2) == 0 {
 		a.mood = mood{
-			reach:      max(float64(a.usual), a.mood.reach+float64(a.rng.IntN(7)-4)/2),
-			dropRate:   0.02 * float64(1+a.rng.IntN(7)),
+			reach:      min(max(a.mood.reach+float64(a.rng.IntN(7)-3)/2, float64(a.usual)), 1.5*float64(a.usual)),
+			dropRate:   0.03 * float64(1+a.rng.IntN(6)),
 			maxEvicted: 1 + a.rng.IntN(2),
 		}
 	}

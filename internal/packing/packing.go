@@ -42,15 +42,11 @@ func Search(job *search.Job, q *partial.Quotient, rng *rand.Rand, work int64, me
 	return a.best
 }
 
-// share is high while the search keeps pace with the other engines on a graph that
-// is beyond the sweep, and falls as its last improvement recedes.
+// share falls as the last improvement recedes.
 func (a *annealer) share() int {
 	if !partial.Promising(a.job, a.shortest) {
 		return partial.LowShare
 	}
 	share := int(2 * search.FullShare * a.improved / max(1, a.meter.Spent()))
-	if a.best < a.FacesAt(a.job.Upper()) {
-		share /= 2
-	}
-	return min(max(share, search.FullShare/8), search.FullShare)
+	return min(max(share, search.FullShare/2), search.FullShare)
 }

@@ -73,7 +73,8 @@ func (c *Compass) Around(v int32, length int) *Ball {
 
 func (c *Compass) explore(ball *Ball, v int32, radius, darts int) {
 	r, depth := c.rotation, ball.depth
-	reached := append(c.reached[:0], v)
+	c.reached = append(c.reached[:0], v)
+	reached := c.reached
 	depth[v], ball.periodic = 1, r.Order > 1
 	for i := 0; i < len(reached); i++ {
 		u := reached[i]
