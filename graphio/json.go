@@ -150,8 +150,8 @@ func appendJSON(dst []byte, s *flatSystem, a *Answer) []byte {
 	if !s.simple {
 		dst = appendJSONLists(append(dst, `,"edge_numbers":`...), s, s.edges)
 	}
-	if a.Automorphisms > 0 {
-		dst = appendNumber(append(dst, `,"automorphisms":`...), a.Automorphisms)
+	if a.Automorphisms != nil {
+		dst = a.Automorphisms.Append(append(dst, `,"automorphisms":`...), 10)
 	}
 	return append(dst, "}\n"...)
 }

@@ -186,8 +186,8 @@ func appendText(dst []byte, s *flatSystem, a *Answer) []byte {
 		dst = appendNumber(append(dst, ", minimum "...), a.Lower)
 		dst = appendNumber(append(dst, ".."...), a.Upper)
 	}
-	if a.Automorphisms > 0 {
-		dst = appendNumber(append(dst, ", automorphisms "...), a.Automorphisms)
+	if a.Automorphisms != nil {
+		dst = a.Automorphisms.Append(append(dst, ", automorphisms "...), 10)
 	}
 	for v := range s.ends {
 		dst = append(appendLabel(append(dst, '\n'), a.Names, v), ':')

@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"fmt"
+	"math/big"
 
 	"github.com/graph-genus/genus"
 	"github.com/graph-genus/genus/rotation"
@@ -39,7 +40,7 @@ type Answer struct {
 	genus.Result
 	Index         int      // of the graph in the input, from 1
 	Names         []string // nil, or a distinct one for each vertex
-	Automorphisms int      // the order of the map's group, or 0 to leave it out
+	Automorphisms *big.Int // the order of the map's group, or nil to leave it out
 }
 
 // AppendEmbedding appends one record in [PlanarCode], [EdgeCode], [Text] or [JSON].

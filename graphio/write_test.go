@@ -3,6 +3,7 @@ package graphio_test
 import (
 	"encoding/binary"
 	"errors"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -115,7 +116,7 @@ func TestStoredForms(t *testing.T) {
 	require.NoError(t, err)
 	torus, err := rotation.FromEdges([][]int{{0, 1, 2}, {0, 1, 2}, {}})
 	require.NoError(t, err)
-	undecided := graphio.Answer{Index: 7, Names: []string{"a", "b c", "d"}, Automorphisms: 12, Result: genus.Result{Genus: genus.Undecided, Upper: 1, Embedding: torus}}
+	undecided := graphio.Answer{Index: 7, Names: []string{"a", "b c", "d"}, Automorphisms: big.NewInt(12), Result: genus.Result{Genus: genus.Undecided, Upper: 1, Embedding: torus}}
 	for _, c := range []struct {
 		format graphio.Format
 		answer graphio.Answer

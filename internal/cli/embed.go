@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 
 	"github.com/graph-genus/genus"
 	"github.com/graph-genus/genus/graphio"
@@ -100,9 +99,7 @@ func (r *request) embedAll(c Choice, format graphio.Format) outcome {
 	err := r.embedder.Enumerate(r.ctx(), r.Graph, c.selection(), func(embedding genus.RotationSystem) bool {
 		a := r.answerOf(resultOf(embedding))
 		if c.Distinct {
-			if order := embedding.Symmetry().Order; order.IsInt64() && order.Int64() <= math.MaxInt {
-				a.Automorphisms = int(order.Int64())
-			}
+			a.Automorphisms = embedding.Symmetry().Order
 		}
 		if writeErr = r.writeEmbedding(format, a); writeErr != nil {
 			return false
