@@ -13,6 +13,8 @@ const (
 	// be interrupted. Below leastEdgeSteps for each edge they are skipped.
 	boundSteps     = 4 << 20
 	leastEdgeSteps = 16
+	// On smaller blocks the search is done sooner than the bounds.
+	boundsFromVertices = 10
 	// While several blocks are open, each gets a growing budget in turn, so that a
 	// hard one does not leave the others without bounds.
 	firstBlockBudget  = 5_000_000
@@ -78,7 +80,7 @@ func (e *Embedder) boundBlocks(w *workspace, q search.Question) {
 				known.lower = 1
 			}
 		}
-		if steps := boundSteps / block.NumEdges(); !e.skipBounds && steps >= leastEdgeSteps && isOpen() {
+		if steps := boundSteps / block.NumEdges(); !e.skipBounds && block.NumVertices() >= boundsFromVertices && steps >= leastEdgeSteps && isOpen() {
 			w.walks.Measure(block, steps)
 			known.lower = max(known.lower, w.walks.ByDart(), w.walks.ByAngle())
 		}

@@ -122,11 +122,8 @@ func (s *chordsOne) findEnds(n *node, chord int, tail, head int32) (atTail, atHe
 	atTail, atHead = s.places[2*int(n.depth)*room:][:room], s.places[(2*int(n.depth)+1)*room:][:room]
 	tails, heads := 0, 0
 	for _, f := range sifted[:count] {
-		for i, c := range s.corners[s.faces[f].from:s.faces[f].to] {
-			here := place{f, int32(i)}
-			atTail[tails], atHead[heads] = here, here
-			tails, heads = tails+toInt(c.vertex == tail), heads+toInt(c.vertex == head)
-		}
+		corners := s.corners[s.faces[f].from:s.faces[f].to]
+		tails, heads = findPlaces(corners, place(f<<16), tail, atTail, tails), findPlaces(corners, place(f<<16), head, atHead, heads)
 	}
 	return atTail[:tails], atHead[:heads]
 }
@@ -136,7 +133,7 @@ func (s *chordsOne) tryPairs(n *node, breadth int64, d int32, atTail, atHead []p
 	if critical.IsEmpty() {
 		for _, from := range atTail {
 			for _, to := range atHead {
-				if from.face == to.face && !s.split(n, breadth, d, from, to) {
+				if from.face() == to.face() && !s.split(n, breadth, d, from, to) {
 					return false
 				}
 			}
@@ -145,7 +142,7 @@ func (s *chordsOne) tryPairs(n *node, breadth int64, d int32, atTail, atHead []p
 	if int(n.genus) < s.maxGenus {
 		for _, from := range atTail {
 			for _, to := range atHead {
-				if from.face != to.face && !s.merge(n, breadth, d, from, to, critical) {
+				if from.face() != to.face() && !s.merge(n, breadth, d, from, to, critical) {
 					return false
 				}
 			}
@@ -176,12 +173,12 @@ func (s *chordsOne) inFewestFaces(n *node) int {
 
 // split inserts d across a face. No chord is critical before it does.
 func (s *chordsOne) split(n *node, breadth int64, d int32, from, to place) bool {
-	level, old := &s.levels[n.depth], s.faces[from.face]
+	level, old := &s.levels[n.depth], s.faces[from.face()]
 	corners := s.corners[old.from:old.to]
-	left, middle := s.copyArc(level.left, n.corners, corners, from.index, to.index, d)
-	right, end := s.copyArc(level.right, middle, corners, to.index, from.index, d^1)
+	left, middle := s.copyArc(level.left, n.corners, corners, from.index(), to.index(), d)
+	right, end := s.copyArc(level.right, middle, corners, to.index(), from.index(), d^1)
 	// A last face without corners will be left off the list.
-	s.faces[from.face], s.faces[n.faces] = faceOne{left, n.corners, middle}, faceOne{right, middle, end}
+	s.faces[from.face()], s.faces[n.faces] = faceOne{left, n.corners, middle}, faceOne{right, middle, end}
 
 	// The paper's lemma: a chord can only have become critical if it fitted in the
 	// old face and fits in neither half. The other faces are asked about those alone.
@@ -198,16 +195,16 @@ func (s *chordsOne) split(n *node, breadth int64, d int32, from, to place) bool 
 	more := s.meter.Spend(nodeWork + cornerWork*len(corners))
 	// Without a handle faces only shrink, so a critical chord stays so for good.
 	if more && (critical.IsEmpty() || int(n.genus) < s.maxGenus) {
-		s.placements[n.depth] = placement{d, corners[from.index].dart, corners[to.index].dart}
+		s.placements[n.depth] = placement{d, corners[from.index()].dart, corners[to.index()].dart}
 		more = s.insert(&node{n.depth + 1, n.faces + int32(toInt(end > middle)), n.genus, end, breadth}, critical)
 	}
-	s.faces[from.face] = old
+	s.faces[from.face()] = old
 	return more
 }
 
 // merge inserts d between two faces, through a new handle.
 func (s *chordsOne) merge(n *node, breadth int64, d int32, from, to place, critical bitset.One) bool {
-	level, first, second := &s.levels[n.depth], s.faces[from.face], s.faces[to.face]
+	level, first, second := &s.levels[n.depth], s.faces[from.face()], s.faces[to.face()]
 	merged := endsOne{level.left.tails.Assign(first.tails).Or(second.tails), level.left.heads.Assign(first.heads).Or(second.heads)}
 	// Faces only grow here, so no chord becomes critical; as in split, none may stay
 	// so after the last handle.
@@ -217,35 +214,35 @@ func (s *chordsOne) merge(n *node, breadth int64, d int32, from, to place, criti
 	}
 
 	firstCorners, secondCorners := s.corners[first.from:first.to], s.corners[second.from:second.to]
-	_, middle := s.copyArc(level.right, n.corners, firstCorners, from.index, from.index, d)
-	_, end := s.copyArc(level.right, middle, secondCorners, to.index, to.index, d^1)
-	s.placements[n.depth] = placement{d, firstCorners[from.index].dart, secondCorners[to.index].dart}
+	_, middle := s.copyArc(level.right, n.corners, firstCorners, from.index(), from.index(), d)
+	_, end := s.copyArc(level.right, middle, secondCorners, to.index(), to.index(), d^1)
+	s.placements[n.depth] = placement{d, firstCorners[from.index()].dart, secondCorners[to.index()].dart}
 	last := s.faces[n.faces-1]
-	s.faces[from.face] = faceOne{merged, n.corners, end}
-	s.faces[to.face] = s.faces[n.faces-1]
+	s.faces[from.face()] = faceOne{merged, n.corners, end}
+	s.faces[to.face()] = s.faces[n.faces-1]
 	more := s.meter.Spend(nodeWork+cornerWork*int(end-n.corners)) &&
 		s.insert(&node{n.depth + 1, n.faces - 1, n.genus + 1, end, breadth}, critical)
-	s.faces[n.faces-1], s.faces[from.face], s.faces[to.face] = last, first, second
+	s.faces[n.faces-1], s.faces[from.face()], s.faces[to.face()] = last, first, second
 	return more
 }
 
 // copyArc writes, from position at on, the corners of a face from the new dart d in
 // corner from round to corner to. It returns the chords' ends on them, in the
 // storage of ends, and the position after them.
-func (s *chordsOne) copyArc(ends endsOne, at int32, face []corner, from, to, d int32) (endsOne, int32) {
+func (s *chordsOne) copyArc(ends endsOne, at int32, face []corner, from, to int, d int32) (endsOne, int32) {
 	out, waiting, endsAt := s.corners, s.waiting, s.ends[:len(s.waiting)]
 	v := face[from].vertex
 	tails, heads := ends.tails.Assign(endsAt[v].tails), ends.heads.Assign(endsAt[v].heads)
 	out[at] = corner{v, d}
 	end := int(at) + toInt(waiting[v] > 0)
-	for i := int(from); ; {
+	for i := from; ; {
 		i++
 		i &= (i - len(face)) >> (bits.UintSize - 1) // back to 0 at the end, without a branch
 		c := face[i]
 		out[end] = c
 		end += toInt(waiting[c.vertex] > 0)
 		tails, heads = tails.Or(endsAt[c.vertex].tails), heads.Or(endsAt[c.vertex].heads)
-		if i == int(to) {
+		if i == to {
 			return endsOne{tails, heads}, int32(end)
 		}
 	}

@@ -136,19 +136,23 @@ func (p *plan) orderChords() {
 		}
 	}
 	p.spans.reset(g, p.tree, len(p.chords))
-	tail, degree := g.Tail, p.degree
 	for placed := range p.chords {
 		rest := p.chords[placed:]
-		first := int64(math.MaxInt64) // rank, then position
-		for i, d := range rest {
-			u, v := tail[d], tail[d^1]
-			first = min(first, (int64(degree[u]*degree[v])<<8-int64(p.spans.between(u, v)))<<16|int64(i))
-		}
-		best := uint16(first)
+		best := p.bestChord(rest)
 		chord := rest[best]
 		copy(rest[1:], rest[:best])
 		rest[0] = chord
 		p.count(chord)
 		p.spans.add(g.Tail[chord], g.Head(chord))
 	}
+}
+
+func (p *plan) bestChord(chords []int32) (position uint16) {
+	tail, degree, spans := p.graph.Tail, p.degree, p.spans
+	first := int64(math.MaxInt64) // pairs, span and position, packed to compare at once
+	for i, d := range chords {
+		u, v := tail[d], tail[d^1]
+		first = min(first, (int64(degree[u]*degree[v])<<8-int64(spans.between(u, v)))<<16+int64(i))
+	}
+	return uint16(first)
 }

@@ -37,7 +37,7 @@ func (s *spans) between(u, v int32) int {
 	if s.vertices == 0 {
 		return 0
 	}
-	return int(s.row(u)[v])
+	return int(s.distance[int(u)*s.vertices+int(v)])
 }
 
 // add accounts for a new edge uv.

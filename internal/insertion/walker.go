@@ -6,8 +6,11 @@ import "github.com/graph-genus/genus/internal/search"
 // that still wait for a chord.
 type corner struct{ vertex, dart int32 }
 
-// place is the position of a corner in a face.
-type place struct{ face, index int32 }
+// place is a face and the position of a corner in it, in 16 bits each.
+type place uint32
+
+func (p place) face() int  { return int(p >> 16) }
+func (p place) index() int { return int(uint16(p)) }
 
 // placement records where the two darts of a chord went.
 type placement struct{ dart, afterAtTail, afterAtHead int32 }
@@ -177,4 +180,14 @@ func (w *walker) complete() bool {
 		insertAfter(w.embedding, p.afterAtHead, p.dart^1)
 	}
 	return w.visit(w.embedding) && w.meter.Spend(4*len(w.embedding))
+}
+
+// findPlaces adds the places of v among the corners of a face to the count already in
+// places, which needs one spare element.
+func findPlaces(corners []corner, here place, v int32, places []place, count int) int {
+	for _, c := range corners {
+		places[count] = here
+		count, here = count+toInt(c.vertex == v), here+1
+	}
+	return count
 }
