@@ -26,17 +26,19 @@ type catalogue struct {
 	// The open orbits of darts are numbered so that the two of an edge differ in the
 	// last bit. An orbit that is its own reverse, or whose reverse is covered, is
 	// paired with a slot that counts as covered.
-	slotOf      []int32                // by Rep
-	slots       []uint16               // as darts
-	words       int                    // of a set of faces
-	through     []uint64               // by slot: the set of faces that cover it
-	unit        []tally                // by face: what it adds to the tally of each of its slots
-	pairEnds    [][2]uint16            // by pair of slots: the tail and head of the first, numbered from 0
-	numVertices int                    // the orbits of vertices that have open darts
-	steps       []int64                // by class: its share less that of the next
-	twins       bool                   // whether the shortest faces are cycles, numbered as their mirror images
-	tallies     []tally                // by slot: those of the whole catalogue
-	shares      [numClasses + 1]shares // by the number of classes that the slack can pay for, less 1
+	slotOf      []int32     // by Rep
+	slots       []uint16    // as darts
+	pairEnds    [][2]uint16 // by pair of slots: the tail and head of the first
+	numVertices int         // that pairEnds names, numbered from 0
+
+	words   int      // of a set of faces
+	through []uint64 // by slot: the set of faces that cover it
+	unit    []tally  // by face: what it adds to the tally of each of its slots
+	tallies []tally  // by slot: those of the whole catalogue
+	twins   bool     // whether a shortest face has the cycle number of its mirror image
+
+	shares [numClasses + 1]shares // by the last class that the slack can pay for
+	steps  []int64                // by class: its share less that of the next
 }
 
 func (c *catalogue) numFaces() int { return len(c.starts) - 1 }
@@ -47,8 +49,11 @@ func (c *catalogue) slotsOf(f int32) []uint16 { return c.slots[c.starts[f] : c.s
 
 func (c *catalogue) facesThrough(slot int) []uint64 { return c.through[slot*c.words:][:c.words] }
 
-// room is the most faces that a catalogue may have with one class, and with more.
-type room struct{ first, all int }
+// room is the most faces that a catalogue may have.
+type room struct {
+	first int // in its first class
+	all   int // in all, if it is to have further classes
+}
 
 // bytes bounds the memory of a catalogue for so many orbits of darts, with the levels
 // of one solver.
@@ -71,7 +76,8 @@ func (r room) within(orbits int, memory int64) room {
 }
 
 // newCatalogue lists the faces that can be added to w's rotation on the way to the
-// target, in whole classes and at most so many. It returns nil if the meter says stop.
+// target, in as many whole classes as there is room for. It returns nil if the meter
+// says stop.
 func newCatalogue(w *partial.Walker, known spectrum, target int, space room, meter *search.Meter) *catalogue {
 	c := &catalogue{longer: known.shortest, stride: known.stride, starts: []int32{0}}
 	if w.Open/w.Order > maxSlots || space.first == 0 {

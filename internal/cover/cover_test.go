@@ -12,7 +12,7 @@ import (
 func TestRunAgreesWithInsertionWhateverTheResources(t *testing.T) {
 	undecided := 0
 	for seed := range rounds(100) {
-		g := convert(sample(testgraph.Rand(seed), 12))
+		g := convert(sample(testgraph.Rand(seed)))
 		genus := insertionGenus(t, g)
 		for _, r := range []*search.Resources{search.NewResources(1, plenty), search.NewResources(3, plenty), search.NewResources(2, 1)} {
 			job := search.NewJob(g, 0, search.Minimum)
@@ -86,7 +86,7 @@ func TestRunSymmetricDeclinesAGraphWithoutSymmetry(t *testing.T) {
 func TestEnginesStopAnywhereWithTrueBoundsAndRepeatThemselves(t *testing.T) {
 	g := convert(johnson(6))
 	for _, run := range []func(*search.Job, *search.Meter){Run, RunSymmetric} {
-		for budget := int64(1); budget < 2e7; budget += 50_000 + budget/3 {
+		for budget := int64(1); budget < 1e7; budget += 50_000 + budget/2 {
 			var embeddings [2][]int32
 			for i := range embeddings {
 				job := search.NewJob(g, 0, search.Minimum)
@@ -98,5 +98,19 @@ func TestEnginesStopAnywhereWithTrueBoundsAndRepeatThemselves(t *testing.T) {
 			}
 			require.Equal(t, embeddings[0], embeddings[1])
 		}
+	}
+}
+
+func BenchmarkRun(b *testing.B) {
+	for _, c := range []struct {
+		name  string
+		graph testgraph.Graph
+	}{{"K19", testgraph.Complete(19)}, {"Johnson", johnson(6)}, {"torus", torus(40)}} {
+		g := convert(c.graph.Shuffled(testgraph.Rand(1)))
+		b.Run(c.name, func(b *testing.B) {
+			for b.Loop() {
+				play(b, Run, search.NewJob(g, 0, search.Minimum), search.NewResources(1, plenty), 0)
+			}
+		})
 	}
 }

@@ -100,11 +100,11 @@ func linked(a, b testgraph.Graph, links int) testgraph.Graph {
 }
 
 // sample returns a connected graph of minimum degree 3, of one of several kinds, on
-// at most about so many vertices.
-func sample(rng *rand.Rand, size int) testgraph.Graph {
+// at most 14 vertices.
+func sample(rng *rand.Rand) testgraph.Graph {
 	for {
 		var g testgraph.Graph
-		switch n := 4 + rng.IntN(size-3); rng.IntN(7) {
+		switch n := 4 + rng.IntN(9); rng.IntN(7) {
 		case 0:
 			g = testgraph.Regular(rng, n&^1, 3)
 		case 1:
@@ -123,10 +123,10 @@ func sample(rng *rand.Rand, size int) testgraph.Graph {
 	}
 }
 
-// transitive returns a sparse graph with a large group on at most about so many vertices.
-func transitive(rng *rand.Rand, size int) testgraph.Graph {
+// transitive returns a sparse graph with a large group on few vertices.
+func transitive(rng *rand.Rand) testgraph.Graph {
 	for {
-		n := 6 + rng.IntN(size-5)
+		n := 6 + rng.IntN(9)
 		g := circulant(n, 1+rng.IntN(n/2), 1+rng.IntN(n/2))
 		switch rng.IntN(4) {
 		case 0:

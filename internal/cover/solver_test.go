@@ -92,7 +92,7 @@ func requireGenus(t testing.TB, g *search.Graph, genus int, rng *rand.Rand) (und
 func TestEveryModeAgreesWithBruteForce(t *testing.T) {
 	for seed := range rounds(400) {
 		rng := testgraph.Rand(seed)
-		if g := sample(rng, 12); g.NumRotationSystems() < 10_000 {
+		if g := sample(rng); g.NumRotationSystems() < 10_000 {
 			require.Zero(t, requireGenus(t, convert(g), g.Genus(), rng))
 		}
 	}
@@ -102,7 +102,7 @@ func TestEveryModeAgreesWithInsertion(t *testing.T) {
 	undecided := 0
 	for seed := range rounds(120) {
 		rng := testgraph.Rand(1000 + seed)
-		g := convert(sample(rng, 12))
+		g := convert(sample(rng))
 		undecided += requireGenus(t, g, insertionGenus(t, g), rng)
 	}
 	require.Less(t, undecided, int(rounds(120))*len(modes)/5)
@@ -112,7 +112,7 @@ func TestSymmetryHidesNoMinimumEmbedding(t *testing.T) {
 	focused := 0
 	for seed := range rounds(200) {
 		rng, meter := testgraph.Rand(seed), newMeter(t)
-		g := convert(transitive(rng, 14))
+		g := convert(transitive(rng))
 		genus, q := insertionGenus(t, g), partial.Whole(g, meter)
 		next, decided := modes["orbits"].solve(t, q, genus, rng)
 		require.Equal(t, decided, next != nil, "seed %d", seed)
@@ -131,7 +131,7 @@ func TestSymmetryHidesNoMinimumEmbedding(t *testing.T) {
 func TestBoundHoldsOnTheWayToAnyEmbedding(t *testing.T) {
 	for seed := range rounds(400) {
 		rng, meter := testgraph.Rand(seed), newMeter(t)
-		g := convert(sample(rng, 12))
+		g := convert(sample(rng))
 		job := search.NewJob(g, 0, search.Minimum)
 		play(t, packing.Run, job, search.NewResources(1, plenty), 500_000)
 		next := make([]int32, len(g.Tail))
@@ -181,7 +181,7 @@ func TestSearchModuloAGroupMissesNoEmbeddingThatKeepsIt(t *testing.T) {
 	checked := 0
 	for seed := range rounds(300) {
 		rng, meter := testgraph.Rand(seed), newMeter(t)
-		plain := sample(rng, 12)
+		plain := sample(rng)
 		g := convert(plain)
 		group, _ := symmetry.Automorphisms(g, plenty, meter)
 		if len(group) == 0 || plain.NumRotationSystems() > 50_000 {

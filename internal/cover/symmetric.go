@@ -64,7 +64,7 @@ type candidate struct {
 	*symmetry.Subgroup // the latest of its kind
 	work               int64
 	faces              int // the most that local search has reached
-	refuted            int // the least target that one of its kind was shown to miss, or 0
+	refuted            int // the latest target that one of its kind was shown to miss, or 0
 	failures           int // how often no target of use was possible
 }
 
@@ -92,7 +92,8 @@ func (t *tour) sample() {
 	t.sampling += t.meter.Spent() - began
 }
 
-// mostDeserving returns the candidate that has had the least work for its prospects.
+// mostDeserving returns the candidate that has had the least work for its prospects,
+// which fall with the orbits of faces that it lacks and with each refutation.
 func (t *tour) mostDeserving() *candidate {
 	var best *candidate
 	var least float64
@@ -115,7 +116,8 @@ func (t *tour) firstWork(c *candidate) int64 {
 	return 20_000 + orbits*(2000+20*orbits)
 }
 
-// try gives a candidate half as much work again as it has had.
+// try probes for the best genus that may be possible, runs the local search, and if that
+// comes near, probes for any improvement. The work grows with what the kind has had.
 func (t *tour) try(c *candidate) {
 	began, upper, work := t.meter.Spent(), t.job.Upper(), min(t.firstWork(c)+c.work/6, 100_000_000)
 	defer func() {
@@ -131,7 +133,7 @@ func (t *tour) try(c *candidate) {
 	t.quotient = partial.NewQuotient(t.job.Graph, others)
 	t.meter.Spend(len(t.job.Graph.Tail) * (10 + 3*c.Order()))
 	if t.quotient == nil {
-		c.failures += 100
+		c.failures += 100 // no embedding keeps it
 		return
 	}
 	hardest := t.hardestTarget()
@@ -151,7 +153,8 @@ func (t *tour) probe(c *candidate, target int, work int64) bool {
 	}
 	p := probe{setting: t.setting}
 	defer p.close(t.meter)
-	if p.advance(target, room{first: maxFaces, all: int(min(work/1000, int64(rooms[thorough].all)))}, work, t.meter) != partial.Exhausted {
+	space := room{first: maxFaces, all: int(min(work/1000, int64(rooms[thorough].all)))}
+	if p.advance(target, space, work, t.meter) != partial.Exhausted {
 		return t.job.Done()
 	}
 	c.refuted = target

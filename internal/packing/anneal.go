@@ -68,11 +68,7 @@ func (a *annealer) epochWork() int64 { return 20_000 * int64(len(a.Reps)) }
 func (a *annealer) epoch(work int64) {
 	a.mood = a.bestMood
 	if a.bestRecord > 0 && a.rng.IntN(2) == 0 {
-		a.mood = mood{
-			reach:      min(max(a.mood.reach+float64(a.rng.IntN(7)-3)/2, float64(a.usual)), 1.5*float64(a.usual)),
-			dropRate:   0.03 * float64(1+a.rng.IntN(6)),
-			maxEvicted: 1 + a.rng.IntN(2),
-		}
+		a.mood = a.otherMood()
 	}
 	a.prize = max(stretch*float32(a.usual), float32(a.mood.reach)+2)
 	a.record, a.bar = 0, 0
@@ -85,6 +81,20 @@ func (a *annealer) epoch(work int64) {
 	}
 	if a.mood == a.bestMood || a.record > a.bestRecord {
 		a.bestMood, a.bestRecord = a.mood, a.record
+	}
+}
+
+// otherMood has a reach near the best so far or, since lengths may have gaps, anywhere.
+func (a *annealer) otherMood() mood {
+	usual := float64(a.usual)
+	reach := a.bestMood.reach + float64(a.rng.IntN(5)-2)/2
+	if a.rng.IntN(3) == 0 {
+		reach = usual * (1 + float64(a.rng.IntN(5))/8)
+	}
+	return mood{
+		reach:      min(max(reach, usual), 1.5*usual),
+		dropRate:   0.03 * float64(1+a.rng.IntN(6)),
+		maxEvicted: 1 + a.rng.IntN(2),
 	}
 }
 

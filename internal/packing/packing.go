@@ -17,6 +17,9 @@ func Run(job *search.Job, meter *search.Meter) {
 	}
 	meter.Claim(bytes)
 	defer meter.Release(bytes)
+	if !partial.Promising(job, 3) {
+		meter.SetShare(partial.LowShare) // until the girth is known
+	}
 	q := partial.Whole(job.Graph, meter)
 	if q == nil {
 		return

@@ -52,8 +52,10 @@ func TestComesNearTheGenusOfHardGraphs(t *testing.T) {
 		"K10,10, genus 16": {testgraph.Bipartite(10, 10), 17},
 		"Gray, genus 7":    {testgraph.Gray(), 7},
 	} {
-		got, _ := pack(t, c.graph.Shuffled(testgraph.Rand(1)), c.near, 2e9)
-		require.LessOrEqual(t, got, c.near, name)
+		for seed := range uint64(3) {
+			got, _ := pack(t, c.graph.Shuffled(testgraph.Rand(seed)), c.near, 2e9)
+			require.LessOrEqual(t, got, c.near, name)
+		}
 	}
 }
 

@@ -23,9 +23,9 @@ const maxPathEntries = 1 << 19
 // its order. If the work or the meter runs out, they are those of a subgroup and the
 // order is a lower bound on that subgroup's.
 //
-// The method is individualisation and refinement (McKay, "Practical graph
-// isomorphism", 1981): fix vertices until refinement tells all apart, then, from the
-// last fixed vertex to the first, look for the other places that each can go to.
+// The method is individualisation and refinement, as in McKay's nauty: fix vertices
+// until refinement tells all apart, then, from the last fixed vertex to the first,
+// look for the other places that each can go to.
 func Automorphisms(g *search.Graph, work int64, meter *search.Meter) (Group, *big.Int) {
 	order := big.NewInt(1)
 	if len(g.Tail) > maxDarts {

@@ -145,8 +145,7 @@ func (g Group) SetStabiliser(set []int32, limit int, rng *rand.Rand, meter *sear
 	return stabiliser, true
 }
 
-// Sampler draws nearly uniform elements of a group by product replacement (Celler,
-// Leedham-Green, Murray, Niemeyer and O'Brien, 1995).
+// Sampler draws nearly uniform elements of a group by product replacement.
 type Sampler struct {
 	rng     *rand.Rand
 	meter   *search.Meter
