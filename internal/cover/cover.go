@@ -94,7 +94,12 @@ func (e *engine) share() int {
 	if e.proof != nil && e.proof.focused && e.meter.Spent()-e.narrowed > stalled && e.job.Lower() == e.job.Goal() {
 		return 4 * search.FullShare
 	}
-	if e.order != nil && e.order.Cmp(big.NewInt(largeGroup)) >= 0 || partial.Promising(e.job, e.known.shortest) {
+	// On a small graph, wait for an upper bound that shows the genus to be near Euler's.
+	g, genus := e.job.Graph, e.job.Goal()
+	if partial.Large(g) {
+		genus = e.job.Lower()
+	}
+	if partial.Tight(g, e.known.shortest, genus) || e.order != nil && e.order.Cmp(big.NewInt(largeGroup)) >= 0 {
 		return search.FullShare
 	}
 	return partial.LowShare

@@ -17,8 +17,9 @@ func Run(job *search.Job, meter *search.Meter) {
 	}
 	meter.Claim(bytes)
 	defer meter.Release(bytes)
-	if !partial.Promising(job, 3) {
-		meter.SetShare(partial.LowShare) // until the girth is known
+	meter.SetShare(partial.LowShare) // until the girth is known
+	if partial.Large(job.Graph) {
+		meter.SetShare(search.FullShare)
 	}
 	q := partial.Whole(job.Graph, meter)
 	if q == nil {
@@ -45,9 +46,10 @@ func Search(job *search.Job, q *partial.Quotient, rng *rand.Rand, work int64, me
 	return a.best
 }
 
-// share falls as the last improvement recedes.
+// share is low where another engine should win, and else falls as the last improvement
+// recedes.
 func (a *annealer) share() int {
-	if !partial.Promising(a.job, a.shortest) {
+	if !partial.Large(a.Graph) && !partial.Tight(a.Graph, a.shortest, a.job.Goal()) {
 		return partial.LowShare
 	}
 	share := int(2 * search.FullShare * a.improved / max(1, a.meter.Spent()))

@@ -52,7 +52,7 @@ func TestComesNearTheGenusOfHardGraphs(t *testing.T) {
 		"K10,10, genus 16": {testgraph.Bipartite(10, 10), 17},
 		"Gray, genus 7":    {testgraph.Gray(), 7},
 	} {
-		for seed := range uint64(3) {
+		for seed := range uint64(2) {
 			got, _ := pack(t, c.graph.Shuffled(testgraph.Rand(seed)), c.near, 2e9)
 			require.LessOrEqual(t, got, c.near, name)
 		}

@@ -63,7 +63,7 @@ type finder struct {
 // descend fills the path and reports whether it got to the end.
 func (f *finder) descend() bool {
 	n := f.graph.NumVertices()
-	c := f.refine(make([]uint64, n))
+	c := f.refine(slices.Repeat([]uint64{mix(0)}, n))
 	for f.path = append(f.path, c); c.cells < n; f.path = append(f.path, c) {
 		if f.stopped || len(f.path)*n > maxPathEntries {
 			return false
