@@ -121,16 +121,32 @@ func (e *engine) stageFor(genus int) stage {
 // prove goes on with the exhaustive search for the least genus that is of interest.
 func (e *engine) prove(work int64) {
 	genus := e.leastGenus()
-	if stage := e.stageFor(genus); e.proof == nil || e.proof.genus != genus || stage != e.stage {
-		if stage > quick && e.order == nil {
-			e.automorphisms, e.order = symmetry.Automorphisms(e.job.Graph, groupWork, e.meter)
-		}
+	if e.proof != nil && e.proof.genus != genus {
 		e.proof.close(e.meter)
-		e.proof, e.stage = newProof(e.setting, genus, rooms[stage], e.automorphisms, e.meter), stage
+		e.proof = nil
+	}
+	stage := e.stageFor(genus)
+	if e.proof == nil {
+		e.setUp(genus, min(stage, thorough))
+	} else if stage > e.stage {
+		e.setUp(genus, stage)
 	}
 	if e.proof != nil {
 		e.proof.advance(work, e.meter)
 	}
+}
+
+func (e *engine) setUp(genus int, next stage) {
+	if next > quick && e.order == nil {
+		e.automorphisms, e.order = symmetry.Automorphisms(e.job.Graph, groupWork, e.meter)
+	}
+	p := newProof(e.setting, genus, rooms[next], e.automorphisms, e.meter)
+	// A large catalogue slows every step, and pays only if no face is left to trace.
+	if p != nil && (next < exhaustive || p.listsAll) {
+		e.proof, p = p, e.proof
+	}
+	p.close(e.meter)
+	e.stage = next
 }
 
 // probe looks for embeddings at the two ends of the interval in turn.

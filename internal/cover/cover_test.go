@@ -43,6 +43,15 @@ func TestWorkersShareALongProof(t *testing.T) {
 	}
 }
 
+func TestRunPassesThroughEveryStageOnALongProof(t *testing.T) {
+	if testing.Short() {
+		t.Skip("takes a second")
+	}
+	job := search.NewJob(convert(johnson(6).Shuffled(testgraph.Rand(1))), 0, search.Question{Enough: 4, Limit: 4})
+	play(t, Run, job, search.NewResources(2, plenty), 0)
+	require.Equal(t, 5, job.Lower())
+}
+
 type known struct {
 	graph testgraph.Graph
 	genus int

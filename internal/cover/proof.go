@@ -14,6 +14,7 @@ type proof struct {
 	setting
 	genus    int
 	focused  bool
+	listsAll bool // whether the catalogue has every face that the slack allows
 	solvers  []*solver
 	each     int64 // the bytes of one solver
 	paid     int   // the solvers beyond the first whose memory is reserved
@@ -28,7 +29,7 @@ func newProof(s setting, genus int, space room, automorphisms symmetry.Group, me
 	}
 	root.useSymmetry(automorphisms, meter)
 	return &proof{
-		setting: s, genus: genus, focused: root.focus.weights != nil,
+		setting: s, genus: genus, focused: root.focus.weights != nil, listsAll: root.top().last < len(root.lengths),
 		solvers: []*solver{root}, each: s.linearBytes() + root.levelBytes(), reserved: reserved,
 	}
 }
