@@ -19,7 +19,7 @@ func newLineUp(solver *insertion.Solver) lineUp {
 	const full = search.FullShare
 	return lineUp{
 		auto: []search.Engine{
-			{Name: string(Insertion), Run: solver.Run, Share: full, Patience: 1_000_000},
+			{Name: string(Insertion), Run: solver.Run, Share: full, Patience: 400_000},
 			{Name: string(Sweep), Run: sweep.Run, Share: full, After: 2_500_000},
 			{Name: string(Cover), Run: cover.Run, Share: full / 10, After: 4_000_000},
 			{Name: string(Cover), Run: packing.Run, Share: full / 10, After: 10_000_000},
