@@ -25,7 +25,7 @@ func Run(job *search.Job, meter *search.Meter) {
 		return
 	}
 	e := engine{setting: setting{job, q, known, rand.New(rand.NewPCG(2, 2))}, meter: meter}
-	e.probes = [2]probe{{setting: e.setting}, {setting: e.setting}}
+	e.ambitious.setting, e.modest.setting = e.setting, e.setting
 	defer e.close()
 	for !job.Done() && meter.Spend(100) {
 		meter.SetShare(e.share())
@@ -76,17 +76,16 @@ type engine struct {
 	automorphisms symmetry.Group
 	order         *big.Int // of the group, once it has been sought
 
-	probes   [2]probe // for the two ends of the interval
-	turn     int
-	interval [2]int
-	narrowed int64 // when that last changed
+	ambitious, modest probe // for the two ends of the interval
+	turn              int
+	interval          [2]int
+	narrowed          int64 // when that last changed
 }
 
 func (e *engine) close() {
 	e.proof.close(e.meter)
-	for i := range e.probes {
-		e.probes[i].close(e.meter)
-	}
+	e.ambitious.close(e.meter)
+	e.modest.close(e.meter)
 }
 
 func (e *engine) share() int {
@@ -109,8 +108,10 @@ func (e *engine) stageFor(genus int) stage {
 	g := e.job.Graph
 	slack := int64(len(g.Tail)) - int64(g.FacesAt(genus))*int64(e.known.shortest)
 	classes := slack/int64(e.known.stride) + 1
+	darts := int64(min(len(g.Tail), maxSlots))
+	setUp := 50 * darts * darts // roughly, for the action of the group on the faces
 	switch spent := e.meter.Spent(); {
-	case spent < thoroughAfter:
+	case spent < min(max(thoroughAfter, setUp), exhaustiveAfter):
 		return quick
 	case spent < exhaustiveAfter || classes == 1 || classes > numClasses:
 		return thorough
@@ -131,6 +132,9 @@ func (e *engine) prove(work int64) {
 	} else if stage > e.stage {
 		e.setUp(genus, stage)
 	}
+	if e.stage == quick && e.meter.Spent() > thoroughAfter {
+		work /= 8 // this proof will be given up
+	}
 	if e.proof != nil {
 		e.proof.advance(work, e.meter)
 	}
@@ -149,7 +153,7 @@ func (e *engine) setUp(genus int, next stage) {
 	e.stage = next
 }
 
-// probe looks for embeddings at the two ends of the interval in turn.
+// probe looks for embeddings at the two ends of the interval, mostly the lower.
 func (e *engine) probe(work int64) {
 	if e.job.Done() {
 		return
@@ -158,9 +162,13 @@ func (e *engine) probe(work int64) {
 		e.interval, e.narrowed = interval, e.meter.Spent()
 	}
 	work /= min(8, 1+(e.meter.Spent()-e.narrowed)/(probeGrace+e.narrowed))
-	targets := [2]int{e.easiestTarget(), e.hardestTarget()}
-	if e.turn = 1 - e.turn; targets[0] == targets[1] {
-		e.turn = 1
+	p, target := &e.ambitious, e.hardestTarget()
+	if e.turn++; e.turn%4 == 0 && e.easiestTarget() < target && e.meter.Spent() > exhaustiveAfter {
+		p, target = &e.modest, e.easiestTarget()
 	}
-	e.probes[e.turn].advance(targets[e.turn], rooms[min(e.stage, thorough)], work, e.meter)
+	space := rooms[thorough]
+	if e.meter.Spent() < thoroughAfter {
+		space = rooms[quick]
+	}
+	p.advance(target, space, work, e.meter)
 }

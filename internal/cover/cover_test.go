@@ -47,7 +47,7 @@ func TestRunPassesThroughEveryStageOnALongProof(t *testing.T) {
 	if testing.Short() {
 		t.Skip("takes a second")
 	}
-	job := search.NewJob(convert(johnson(6).Shuffled(testgraph.Rand(1))), 0, search.Question{Enough: 4, Limit: 4})
+	job := search.NewJob(convert(johnson().Shuffled(testgraph.Rand(1))), 0, search.Question{Enough: 4, Limit: 4})
 	play(t, Run, job, search.NewResources(2, plenty), 0)
 	require.Equal(t, 5, job.Lower())
 }
@@ -78,7 +78,7 @@ func TestRunSymmetricFindsMinimumEmbeddings(t *testing.T) {
 		"K24":     {testgraph.Complete(24), 35},
 		"K31":     {testgraph.Complete(31), 63},
 		"Gray":    {testgraph.Gray(), 7},
-		"Johnson": {johnson(6), 5},
+		"Johnson": {johnson(), 5},
 	} {
 		job := search.NewJob(convert(k.graph.Shuffled(testgraph.Rand(1))), 0, search.Question{Enough: k.genus, Limit: 100})
 		play(t, RunSymmetric, job, search.NewResources(1, plenty), 5e9)
@@ -93,7 +93,7 @@ func TestRunSymmetricDeclinesAGraphWithoutSymmetry(t *testing.T) {
 }
 
 func TestEnginesStopAnywhereWithTrueBoundsAndRepeatThemselves(t *testing.T) {
-	g := convert(johnson(6))
+	g := convert(johnson())
 	for _, run := range []func(*search.Job, *search.Meter){Run, RunSymmetric} {
 		for budget := int64(1); budget < 1e7; budget += 50_000 + budget/2 {
 			var embeddings [2][]int32
@@ -114,7 +114,7 @@ func BenchmarkRun(b *testing.B) {
 	for _, c := range []struct {
 		name  string
 		graph testgraph.Graph
-	}{{"K19", testgraph.Complete(19)}, {"Johnson", johnson(6)}, {"torus", torus(40)}} {
+	}{{"K19", testgraph.Complete(19)}, {"Johnson", johnson()}, {"torus", torus(40)}} {
 		g := convert(c.graph.Shuffled(testgraph.Rand(1)))
 		b.Run(c.name, func(b *testing.B) {
 			for b.Loop() {

@@ -65,8 +65,8 @@ func circulant(n int, jumps ...int) testgraph.Graph {
 	return testgraph.Where(n, func(u, v int) bool { return slices.Contains(jumps, v-u) || slices.Contains(jumps, n-v+u) })
 }
 
-// johnson returns the graph of the pairs among n points that share a point.
-func johnson(n int) testgraph.Graph { return lineGraph(testgraph.Complete(n)) }
+// johnson returns the graph of the pairs among six points that share a point.
+func johnson() testgraph.Graph { return lineGraph(testgraph.Complete(6)) }
 
 func lineGraph(g testgraph.Graph) testgraph.Graph {
 	return testgraph.Where(g.NumEdges(), func(e, f int) bool {

@@ -40,7 +40,8 @@ func (c *catalogue) index(r *partial.Rotation, open []int32, meter *search.Meter
 	c.through = make([]uint64, len(c.tallies)*c.words)
 	c.slots, c.unit = make([]uint16, len(c.darts)), make([]tally, c.numFaces())
 	c.setShares(r.Order)
-	c.twins = r.Order == 1 && r.Faces == 0 && c.ends[0] <= maxCycles
+	// Twins are cycles of the whole graph, and worth finding only where those are scarce.
+	c.twins = r.Order == 1 && r.Faces == 0 && c.ends[0] <= min(maxCycles, 8*len(open))
 	class := 0
 	var reversed partial.Face
 	for f := range int32(c.numFaces()) {

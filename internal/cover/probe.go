@@ -36,14 +36,14 @@ func (p *probe) advance(target int, space room, work int64, meter *search.Meter)
 	if p.solver != nil && p.solver.target != target {
 		p.left, p.tries = 0, 0
 	}
-	for first, deadline := p.solver == nil, meter.Spent()+work; meter.Spent() < deadline && meter.Spend(50); first = false {
+	for extended, deadline := false, meter.Spent()+work; meter.Spent() < deadline && meter.Spend(50); {
 		if p.left <= 0 {
 			began := meter.Spent()
 			if !p.restart(target, space, meter) {
 				break
 			}
-			if first { // a set-up is not left unused
-				deadline += 2 * (meter.Spent() - began)
+			if setUp := meter.Spent() - began; !extended && setUp > work/2 { // or it would lie unused
+				extended, deadline = true, deadline+2*setUp
 			}
 		}
 		began := meter.Spent()
