@@ -23,7 +23,7 @@ func newLineUp(solver *insertion.Solver) lineUp {
 			{Name: string(Sweep), Run: sweep.Run, Share: full, After: 2_500_000},
 			{Name: string(Cover), Run: cover.Run, Share: full / 10, After: 4_000_000},
 			{Name: string(Cover), Run: packing.Run, Share: full / 10, After: 10_000_000},
-			{Name: string(Cover), Run: cover.RunSymmetric, Share: full / 10, After: 20_000_000},
+			{Name: string(Cover), Run: cover.RunSymmetric, Share: full / 10, After: 8_000_000},
 		},
 		insertion: []search.Engine{{Name: string(Insertion), Run: solver.Run, Share: full}},
 		sweep:     []search.Engine{{Name: string(Sweep), Run: sweep.Run, Share: full}},

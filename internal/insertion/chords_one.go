@@ -192,7 +192,7 @@ func (s *chordsOne) split(n *node, breadth int64, d int32, from, to place) bool 
 		critical = critical.AndNot(fits)
 	}
 
-	more := s.meter.Spend(nodeWork + cornerWork*len(corners))
+	more := s.meter.Spend(nodeWork + s.setWork*(len(corners)+int(n.faces)))
 	// Without a handle faces only shrink, so a critical chord stays so for good.
 	if more && (critical.IsEmpty() || int(n.genus) < s.maxGenus) {
 		s.placements[n.depth] = placement{d, corners[from.index()].dart, corners[to.index()].dart}
@@ -210,7 +210,7 @@ func (s *chordsOne) merge(n *node, breadth int64, d int32, from, to place, criti
 	// so after the last handle.
 	critical = level.critical.Assign(critical).AndNot(s.scratch[0].Clear().OrBoth(merged.tails, merged.heads))
 	if int(n.genus)+1 == s.maxGenus && !critical.IsEmpty() {
-		return s.meter.Spend(nodeWork / 2)
+		return s.meter.Spend(5 * s.setWork)
 	}
 
 	firstCorners, secondCorners := s.corners[first.from:first.to], s.corners[second.from:second.to]
@@ -220,7 +220,7 @@ func (s *chordsOne) merge(n *node, breadth int64, d int32, from, to place, criti
 	last := s.faces[n.faces-1]
 	s.faces[from.face()] = faceOne{merged, n.corners, end}
 	s.faces[to.face()] = s.faces[n.faces-1]
-	more := s.meter.Spend(nodeWork+cornerWork*int(end-n.corners)) &&
+	more := s.meter.Spend(nodeWork+s.setWork*int(end-n.corners+n.faces)) &&
 		s.insert(&node{n.depth + 1, n.faces - 1, n.genus + 1, end, breadth}, critical)
 	s.faces[n.faces-1], s.faces[from.face()], s.faces[to.face()] = last, first, second
 	return more

@@ -40,11 +40,8 @@ const (
 	halt
 )
 
-// Work units for the meter.
-const (
-	nodeWork   = 45
-	cornerWork = 4
-)
+// nodeWork is the work of a node beside that on its corners and faces.
+const nodeWork = 35
 
 // width is the search for one size of set. It is called once for each embedded tree.
 type width interface {
@@ -64,6 +61,7 @@ type walker struct {
 	waiting      []int32 // by vertex: chords not inserted yet
 	corners      []corner
 	places       []place
+	setWork      int // for one corner or face
 	placesPerEnd int
 	sifted       []int32 // faces
 	placements   []placement
@@ -100,13 +98,13 @@ func (w *walker) reset(p *plan, o Options) {
 	switch {
 	case len(p.chords) <= 64:
 		w.one.reset(w)
-		w.width = &w.one
+		w.width, w.setWork = &w.one, 4
 	case len(p.chords) <= 128:
 		w.two.reset(w)
-		w.width = &w.two
+		w.width, w.setWork = &w.two, 6
 	default:
 		w.wide.reset(w)
-		w.width = &w.wide
+		w.width, w.setWork = &w.wide, 10+len(p.chords)/32
 	}
 }
 

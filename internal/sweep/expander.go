@@ -195,7 +195,7 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 		}
 	}
 	payload := child[to.payloadAt:]
-	payload[len(payload)-1] = 0 // it grows by at most a word a step
+	payload[len(payload)-1] = 0                        // it grows by at most a word a step
 	for i, word := range x.parent[x.from.payloadAt:] { //nolint:staticcheck // a word or two: cheaper than a call of copy
 		payload[i] = word
 	}

@@ -15,9 +15,10 @@ const (
 	// The rise in cost that annealing may accept, as a part of the cost, at its start and end.
 	hotTolerance, coldTolerance = 1.5, 0.02
 	// costliestCut keeps the costs finite.
-	costliestCut    = 600
-	smoothingRounds = 40
-	greedyWindow    = 8
+	costliestCut     = 600
+	smoothingRounds  = 40
+	greedyWindow     = 8
+	maxFruitlessRuns = 12
 )
 
 // order is a sequence of all vertices. Its cost, Σ base^cut, stands for the number
@@ -41,6 +42,7 @@ type annealer struct {
 	cut           []int32 // by position: the edges across the cut before it
 	adjacent      []int32 // by vertex: 1 for the neighbours of the vertex being moved
 	best          order
+	fruitlessRuns int // of full length, since best changed
 	automorphisms []symmetry.Permutation
 	foldWork      int // not yet metered
 }
@@ -67,12 +69,18 @@ func newAnnealer(g *search.Graph) *annealer {
 func (a *annealer) improve(work int64, meter *search.Meter) bool {
 	n := len(a.vertices)
 	// Beyond this length several runs do better than one long one.
-	run := min(work, 40*int64(n)*int64(n)*int64(n))
-	for ; work > 0; work -= run {
+	longest := 40 * int64(n) * int64(n) * int64(n)
+	for run := min(work, longest); work > 0 && a.fruitlessRuns < maxFruitlessRuns; work -= run {
+		before := a.best.cost
 		// The first start suits long thin graphs, and the second the others.
 		a.rng.Shuffle(n, func(i, j int) { a.vertices[i], a.vertices[j] = a.vertices[j], a.vertices[i] })
 		if !a.takeGreedily(n, meter) || !a.spread(meter) || !a.takeGreedily(greedyWindow, meter) || !a.anneal(run, meter) {
 			return false
+		}
+		if a.best.cost != before {
+			a.fruitlessRuns = 0
+		} else if run == longest {
+			a.fruitlessRuns++
 		}
 	}
 	return true

@@ -106,6 +106,7 @@ func (s *setup) improve(work int64) bool {
 	}
 	if work > symmetryFromWork && !s.knowsGroup {
 		s.annealer.automorphisms, s.knowsGroup = someAutomorphisms(s.graph, s.meter), true
+		s.annealer.fruitlessRuns = 0
 	}
 	if !s.annealer.improve(work/2, s.meter) {
 		return false
