@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 )
 
 // pollWork is the work between two looks at the context and the turn.
@@ -82,4 +83,15 @@ func (m *Meter) Parallel(workers int, work func(worker int, m *Meter)) {
 	for i := range meters {
 		m.spent += meters[i].Spent()
 	}
+}
+
+// Each calls work for the items from 0 to count−1, spread over so many workers, until
+// the search is stopped.
+func (m *Meter) Each(count, workers int, work func(item int, m *Meter)) {
+	var taken atomic.Int64
+	m.Parallel(min(count, workers), func(_ int, m *Meter) {
+		for item := int(taken.Add(1)) - 1; item < count && !m.Stopped(); item = int(taken.Add(1)) - 1 {
+			work(item, m)
+		}
+	})
 }

@@ -3,7 +3,6 @@ package sweep
 import (
 	"math/bits"
 	"slices"
-	"sync"
 
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -83,15 +82,13 @@ func (p *pass) cutBeam(s *step, l *level, expanders []*expander) {
 	}
 	// A level that has lost nothing is kept whole, in the hope of a proof.
 	if l.floor.Load() != noBound {
-		var mu sync.Mutex
-		p.meter.Parallel(len(expanders), func(worker int, meter *search.Meter) {
-			for i := worker; i < len(l.shards) && meter.Spend(15*l.shards[i].count); i += len(expanders) {
-				l.trim(&l.shards[i])
-				mu.Lock()
-				dropped = max(dropped, l.shards[i].dropped)
-				mu.Unlock()
-			}
+		p.meter.Each(len(l.shards), len(expanders), func(i int, meter *search.Meter) {
+			meter.Spend(15 * l.shards[i].count)
+			l.trim(&l.shards[i])
 		})
+		for i := range l.shards {
+			dropped = max(dropped, l.shards[i].dropped)
+		}
 	}
 	if dropped != noBound {
 		p.dropped, p.unexplored = max(p.dropped, dropped), max(p.unexplored, dropped-p.loss[s.index])

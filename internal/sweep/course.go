@@ -61,7 +61,7 @@ type step struct {
 	firstJoin, endJoin int
 	slotsIn, slotsOut  int
 	images             []image // if the step is a fold
-	outSlot            []uint8 // by slot: its number in the next level
+	outSlot            []uint8 // by slot: its number in the next level, or if it ends here, the next one's
 	codeAt, codeEnd    int     // the bits that record the choices in a history
 }
 
@@ -155,8 +155,8 @@ func (c *course) addSteps(index int) {
 		next.placeCode(next.codeEnd, (min(next.endJoin, s.freeJoins())-next.firstJoin)*s.portBits())
 		next.outSlot, next.slotsOut = make([]uint8, len(s.entering)), 0
 		for slot := range s.entering {
+			next.outSlot[slot] = uint8(next.slotsOut)
 			if !next.isLast() || !s.isPort[slot] {
-				next.outSlot[slot] = uint8(next.slotsOut)
 				next.slotsOut++
 			}
 		}

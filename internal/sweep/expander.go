@@ -1,6 +1,8 @@
 package sweep
 
 import (
+	"encoding/binary"
+
 	"github.com/graph-genus/genus/internal/search"
 )
 
@@ -27,11 +29,14 @@ type task struct {
 	*step
 	from, to *level
 	pieces   []piece // by pair of slots
-	one      int32
-	need     int32 // the target, in units of weight
-	loss     int32
-	maxFaces int32
-	part     search.Part
+	// untouched is by slot and its byte in the parent: the piece if it has no end at
+	// this vertex, and otherwise zero.
+	untouched []piece
+	one       int32
+	need      int32 // the target, in units of weight
+	loss      int32
+	maxFaces  int32
+	part      search.Part
 }
 
 // expander makes the children of one state after another, for one worker.
@@ -43,12 +48,13 @@ type expander struct {
 	batches [][]uint64 // by shard
 
 	parent   record
-	cutoff   int32           // bounds below it miss the target or the beam
-	exit     [256]uint8      // by slot: where the piece from there leaves
-	entry    [256]uint8      // by slot: where the piece that leaves there starts
-	unused   [256]uint8      // from the current join on: the ports to come
-	changing []uint8         // the slots whose pieces this step may change
-	fixed    [256 / 8]uint64 // the bytes of the other pieces
+	cutoff   int32      // bounds below it miss the target or the beam
+	exit     [256]uint8 // by slot: where the piece from there leaves
+	entry    [256]uint8 // by slot: where the piece that leaves there starts
+	unused   [256]uint8 // from the current join on: the ports to come
+	changing []uint8    // the slots whose pieces this step may change
+	slots    [256]uint8 // the storage of changing
+	fixed    [256]uint8 // the bytes of the other pieces
 	fixedSum piece
 
 	_ [64]byte // keeps the next worker's fields off this one's cache line
@@ -56,6 +62,7 @@ type expander struct {
 
 func (x *expander) begin(t *task) {
 	x.task, x.dropped, x.highest = *t, noBound, noBound
+	x.fixed, x.fixedSum = [256]uint8{}, piece{}
 	x.batches = search.Resized(x.batches, len(t.to.shards))
 }
 
@@ -81,9 +88,8 @@ func (x *expander) expand(parent record) {
 		return
 	}
 	x.work += parentWork + slotWork*x.slotsIn
-	port := x.unpack()
-	x.summarize()
-	x.join(x.firstJoin, port, parent.bound(), parent.faces(), 0)
+	x.unpack()
+	x.join(x.firstJoin, x.surveyPorts(), parent.bound(), parent.faces(), 0)
 }
 
 // miss notes a branch that is below the cutoff. If it could still meet the target, it
@@ -94,63 +100,52 @@ func (x *expander) miss(bound int32) {
 	}
 }
 
-// unpack sets up exit, entry and unused, and returns the port that the joins so far
-// have led to.
-func (x *expander) unpack() (port uint8) {
-	if x.firstJoin > 0 {
-		for _, slot := range x.portSlot {
-			x.entry[slot] = noSlot
-		}
+// unpack spreads the parent out in exit and entry, and adds up, once for all its
+// children, the pieces that this step leaves alone.
+func (x *expander) unpack() {
+	for _, slot := range x.portSlot {
+		x.entry[slot] = noSlot
 	}
-	var word uint64
-	for slot := range x.slotsIn {
+	var word, hash uint64
+	var price int32
+	bytes, untouched, stride := x.parent[headerWords:], x.untouched, len(x.entering)+1
+	for slot, out := range x.outSlot[:x.slotsIn] {
 		if slot&7 == 0 {
-			word = x.parent[headerWords+slot>>3]
+			word = bytes[slot>>3]
 		}
-		exit := uint8(word) - 1
-		x.exit[uint8(slot)], x.entry[exit] = exit, uint8(slot)
-		word >>= 8
+		exit, p := uint8(word)-1, &untouched[slot*stride+int(uint8(word))]
+		x.exit[uint8(slot)], x.entry[exit], x.fixed[out] = exit, uint8(slot), p.exit
+		hash, price, word = hash^p.hash, price+p.price, word>>8
 	}
+	x.fixedSum.hash, x.fixedSum.price = hash, price
 	// Each dart of an edge to a later vertex begins as a piece of its own.
 	for outer := uint8(x.slotsIn); int(outer) < len(x.entering); outer += 2 {
 		x.exit[outer], x.entry[outer+1] = outer+1, outer
 		x.exit[outer+1], x.entry[outer] = outer, outer+1
 	}
-	unused := uint8(x.firstJoin)
-	for p, slot := range x.portSlot[1:] {
-		if x.exit[slot] != noSlot {
-			x.unused[unused] = uint8(p + 1)
-			unused++
-		} else if x.entry[slot] != noSlot {
-			port = uint8(p + 1)
-		}
-	}
-	return port
 }
 
-// summarize adds up, once for all children, the pieces that this step leaves alone.
-func (x *expander) summarize() {
-	isPort, outSlot, slots := x.isPort, x.outSlot, len(x.entering)
-	changing, isLast := x.changing[:0], x.isLast()
-	clear(x.fixed[:x.to.payloadAt-headerWords])
-	var hash uint64
-	var price int32
-	for slot, startsHere := range isPort {
-		exit := x.exit[uint8(slot)]
-		switch {
-		case startsHere:
-			if !isLast {
-				changing = append(changing, uint8(slot))
-			}
-		case isPort[exit]:
-			changing = append(changing, uint8(slot))
-		default:
-			p, out := &x.pieces[slot*slots+int(exit)], outSlot[slot]
-			hash, price = hash^p.hash, price+p.price
-			x.fixed[out>>3] |= uint64(p.exit) << (out & 7 * 8)
+// surveyPorts sets up unused and changing, and returns the port that the joins so far
+// have led to.
+func (x *expander) surveyPorts() (port uint8) {
+	unused, changing := uint8(x.firstJoin), uint8(0)
+	for p, slot := range x.portSlot {
+		start := x.entry[slot]
+		if start != noSlot && !x.isPort[start] {
+			x.slots[changing] = start
+			changing++
+		}
+		if p > 0 && x.exit[slot] != noSlot {
+			x.unused[unused] = uint8(p)
+			unused++
+		} else if p > 0 && start != noSlot {
+			port = uint8(p)
 		}
 	}
-	x.changing, x.fixedSum = changing, piece{hash: hash, price: price}
+	if x.changing = x.slots[:changing]; !x.isLast() {
+		x.changing = append(x.changing, x.portSlot...)
+	}
+	return port
 }
 
 // emit queues the current state for the next level, unless its price rules it out.
@@ -186,7 +181,7 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 	child := record(batch[len(batch) : len(batch)+to.words])
 	child.setHeader(bound, faces, hash)
 	for i := range child[headerWords:to.payloadAt] {
-		child[headerWords+i] = x.fixed[i]
+		child[headerWords+i] = binary.LittleEndian.Uint64(x.fixed[8*i&0xf8:])
 	}
 	for _, slot := range x.changing {
 		if exit := x.exit[slot]; exit != noSlot {

@@ -132,7 +132,7 @@ func (c *course) addFold(cut []int32, elements []symmetry.Permutation) {
 // fold emits the image of the state that has the least hash.
 func (x *expander) fold(parent record) {
 	slots := x.slotsIn
-	x.changing, x.fixed, x.fixedSum = append(x.changing[:0], x.outSlot...), [len(x.fixed)]uint64{}, piece{}
+	x.changing = x.outSlot // all slots
 	exits := x.entry[:slots]
 	for slot := range exits {
 		exits[slot] = parent.exit(slot)

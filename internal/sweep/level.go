@@ -22,6 +22,9 @@ const (
 )
 
 const (
+	// A level has a few small shards, to keep workers apart, before its shards grow.
+	fewShards      = 16
+	leastPerShard  = 512
 	statesPerShard = 4096
 	maxShards      = 256
 	unlimited      = math.MaxInt32
@@ -56,10 +59,12 @@ type shard struct {
 	links   []link
 	dropped int32 // the largest bound that the beam has dropped
 	bounds  []int32
+	_       [64]byte // keeps the next shard's lock off this one's cache line
 }
 
 func (l *level) reset(shape layout, p purpose, expected, beam int, futile int32) {
-	shards := min(maxShards, 1<<bits.Len(uint(min(expected, beam)/statesPerShard)))
+	states := min(expected, beam)
+	shards := min(maxShards, 1<<bits.Len(uint(max(states/statesPerShard, min(states/leastPerShard, fewShards-1)))))
 	l.layout, l.purpose, l.quota = shape, p, (beam-1)/shards+1
 	l.futile = futile
 	l.shards = search.Resized(l.shards, shards)

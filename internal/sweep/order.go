@@ -2,6 +2,7 @@ package sweep
 
 import (
 	"cmp"
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -19,6 +20,9 @@ const (
 	smoothingRounds  = 40
 	greedyWindow     = 8
 	maxFruitlessRuns = 12
+	// parallelRun is the work from which two runs, which two workers can share, do as
+	// well as one.
+	parallelRun = 4_000_000
 )
 
 // order is a sequence of all vertices. Its cost, Σ base^cut, stands for the number
@@ -48,14 +52,7 @@ type annealer struct {
 }
 
 func newAnnealer(g *search.Graph) *annealer {
-	n := g.NumVertices()
-	a := &annealer{
-		graph: g, rng: rand.New(rand.NewPCG(1, 2)), power: make([]float64, g.NumEdges()+1),
-		vertices: make([]int32, n), position: make([]int32, n), cut: make([]int32, n+1), adjacent: make([]int32, n),
-	}
-	for v := range a.vertices {
-		a.vertices[v] = int32(v)
-	}
+	a := &annealer{graph: g, rng: rand.New(rand.NewPCG(1, 2)), power: make([]float64, g.NumEdges()+1), best: order{cost: math.Inf(1)}}
 	a.power[0] = 1
 	for cut := 1; cut < len(a.power); cut++ {
 		if a.power[cut] = a.power[cut-1]; cut < costliestCut {
@@ -65,25 +62,45 @@ func newAnnealer(g *search.Graph) *annealer {
 	return a
 }
 
-// improve spends about so much work, and reports whether the meter allowed it.
+// improve spends about so much work, and reports whether the meter allowed it. The
+// outcome does not depend on the number of workers.
 func (a *annealer) improve(work int64, meter *search.Meter) bool {
-	n := len(a.vertices)
+	n := int64(a.graph.NumVertices())
 	// Beyond this length several runs do better than one long one.
-	longest := 40 * int64(n) * int64(n) * int64(n)
-	for run := min(work, longest); work > 0 && a.fruitlessRuns < maxFruitlessRuns; work -= run {
-		before := a.best.cost
-		// The first start suits long thin graphs, and the second the others.
-		a.rng.Shuffle(n, func(i, j int) { a.vertices[i], a.vertices[j] = a.vertices[j], a.vertices[i] })
-		if !a.takeGreedily(n, meter) || !a.spread(meter) || !a.takeGreedily(greedyWindow, meter) || !a.anneal(run, meter) {
-			return false
-		}
-		if a.best.cost != before {
-			a.fruitlessRuns = 0
-		} else if run == longest {
+	longest := 40 * n * n * n
+	runs := min(1+max(work/longest, min(work/parallelRun, 1)), int64(maxFruitlessRuns-a.fruitlessRuns))
+	team := make([]*annealer, max(runs, 0))
+	for i := range team {
+		team[i] = a.fork()
+	}
+	meter.Each(len(team), meter.Workers(), func(i int, meter *search.Meter) { team[i].run(min(work/runs, longest), meter) })
+	for _, member := range team {
+		if member.best.cost < a.best.cost {
+			a.best, a.fruitlessRuns = member.best, 0
+		} else if work >= longest {
 			a.fruitlessRuns++
 		}
 	}
-	return true
+	return !meter.Stopped()
+}
+
+// fork returns an annealer with buffers and random numbers of its own.
+func (a *annealer) fork() *annealer {
+	n, member := a.graph.NumVertices(), *a
+	member.rng = rand.New(rand.NewPCG(a.rng.Uint64(), 0))
+	member.vertices, member.position = make([]int32, n), make([]int32, n)
+	member.cut, member.adjacent = make([]int32, n+1), make([]int32, n)
+	for i, v := range member.rng.Perm(n) {
+		member.vertices[i] = int32(v)
+	}
+	return &member
+}
+
+// run anneals once. The first start suits long thin graphs, and the second the others.
+func (a *annealer) run(work int64, meter *search.Meter) {
+	if a.takeGreedily(len(a.vertices), meter) && a.spread(meter) && a.takeGreedily(greedyWindow, meter) {
+		a.anneal(work, meter)
+	}
 }
 
 // takeGreedily reorders the vertices: next comes always the one, among the first few
@@ -128,7 +145,7 @@ func (a *annealer) totalCost() (cost float64) {
 
 func (a *annealer) keepIfBest(cost float64) {
 	keep := func(vertices []int32, cost float64, folds [][]symmetry.Permutation) {
-		if a.best.vertices == nil || cost < a.best.cost {
+		if cost < a.best.cost {
 			a.best = order{slices.Clone(vertices), cost, int(slices.Max(a.cut)), folds}
 		}
 	}
@@ -151,7 +168,7 @@ func reversed(vertices []int32) []int32 {
 }
 
 // anneal moves single vertices, and tolerates less and less of a rise in cost.
-func (a *annealer) anneal(work int64, meter *search.Meter) bool {
+func (a *annealer) anneal(work int64, meter *search.Meter) {
 	const stages = 24
 	for stage := range stages {
 		cooled := float64(stages-1-stage) / (stages - 1)
@@ -165,13 +182,12 @@ func (a *annealer) anneal(work int64, meter *search.Meter) bool {
 				done += 60 + 3*distance
 			}
 			if left -= int64(done + a.foldWork); !meter.Spend(done + a.foldWork) {
-				return false
+				return
 			}
 			a.foldWork = 0
 		}
 		a.keepIfBest(a.totalCost())
 	}
-	return true
 }
 
 // tryMove moves a random vertex near one of its neighbours unless the cost would rise

@@ -144,13 +144,13 @@ func (p *pass) expand(at int, parents *queue) *level {
 	shape := newLayout(s.slotsOut, p.payloadWords(s.codeEnd))
 	shape.mirrored = s.isLast()
 	count, room := parents.count(), p.levelBytes()
-	children := p.newLevel(shape, int(min(2*int64(count), max(room, 0)/shape.stateBytes())))
-	p.prepare(at, parents.level, children)
-
 	workers := 1
 	if count >= parallelParents {
 		workers = p.meter.Workers()
 	}
+	children := p.newLevel(shape, int(min(2*int64(count), max(room, 0)/shape.stateBytes())))
+	p.prepare(at, parents.level, children)
+
 	for len(p.expanders) < workers {
 		p.expanders = append(p.expanders, new(expander))
 	}
@@ -176,7 +176,7 @@ func (p *pass) expand(at int, parents *queue) *level {
 			p.links[at][i] = children.shards[i].links
 		}
 	}
-	if !p.meter.Spend(500 + 4*len(p.task.pieces)) {
+	if !p.meter.Spend(500 + 6*len(p.task.pieces)) {
 		return nil
 	}
 	return children
@@ -194,8 +194,16 @@ func (p *pass) prepare(at int, parents, children *level) {
 	for i, price := range s.price {
 		pieces[i].price = price
 	}
+	untouched := search.Zeroed(p.task.untouched, slots*(slots+1))
+	for from, startsHere := range s.isPort {
+		for to, endsHere := range s.isPort {
+			if !startsHere && !endsHere {
+				untouched[from*(slots+1)+to+1] = pieces[from*slots+to]
+			}
+		}
+	}
 	p.task = task{
-		step: s, from: parents, to: children, pieces: pieces, one: p.one,
+		step: s, from: parents, to: children, pieces: pieces, untouched: untouched, one: p.one,
 		need: int32(p.target()) * p.one, loss: p.loss[s.index], maxFaces: p.maxFaces, part: search.Whole,
 	}
 	if part := p.setup.part; part != search.Whole && p.setup.isConclusive(p.course) && at == p.dividingStep(part.Count) {

@@ -103,24 +103,25 @@ func (c *course) priceWork() (work int64) {
 // to one or more: then the open faces number at most the sum of the prices and the
 // weight beyond the cut. The shares are valid prices, and each round lowers them.
 func setPrices(courses [2]*course, rounds int, meter *search.Meter) bool {
-	pieces := [2][]square{courses[0].lightestPieces(meter), courses[1].lightestPieces(meter)}
-	if meter.Stopped() {
-		return false
-	}
-	var p pricer
-	for direction, c := range courses {
+	var pieces [2][]square
+	meter.Each(2, meter.Workers(), func(direction int, meter *search.Meter) {
+		pieces[direction] = courses[direction].lightestPieces(meter)
+	})
+	meter.Each(2, meter.Workers(), func(direction int, meter *search.Meter) {
+		var p pricer
+		c := courses[direction]
 		for i := range len(c.stations) - 1 {
 			facing := len(c.stations) - 2 - i
 			p.start(&c.stations[i], &courses[1-direction].stations[facing], pieces[direction][i], pieces[1-direction][facing], c.one)
 			for range rounds {
 				if !p.lowerPrices(meter) {
-					return false
+					return
 				}
 			}
 			c.stations[i].price = p.finish(&c.stations[i])
 		}
-	}
-	return true
+	})
+	return !meter.Stopped()
 }
 
 // pricer lowers the prices at one cut.
