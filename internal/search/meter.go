@@ -2,8 +2,6 @@ package search
 
 import (
 	"context"
-	"sync"
-	"sync/atomic"
 )
 
 // pollWork is the work between two looks at the context and the turn.
@@ -14,9 +12,10 @@ const pollWork = 50_000
 type Meter struct {
 	*Resources
 
-	left   int64 // until the next poll
-	spent  int64 // up to the last poll
-	player *player
+	left    int64 // until the next poll
+	spent   int64 // up to the last poll
+	player  *player
+	helpers []*helper
 }
 
 // NewMeter returns a meter for a search that takes turns with no other. Call
@@ -60,38 +59,3 @@ func (m *Meter) Spent() int64 { return m.spent + pollWork - m.left }
 // SetShare changes the engine's claim on the turns; see [Engine]. An engine calls
 // it as it learns how good its prospects are.
 func (m *Meter) SetShare(share int) { m.player.scheduler.setShare(m.player, share) }
-
-// Parallel calls work on so many goroutines, each with a meter of its own, and
-// waits for them. Worker 0 is the calling goroutine.
-func (m *Meter) Parallel(workers int, work func(worker int, m *Meter)) {
-	if workers <= 1 {
-		work(0, m)
-		return
-	}
-	type paddedMeter struct {
-		Meter
-		_ [64]byte // a cache line of its own
-	}
-	meters := make([]paddedMeter, workers-1)
-	var group sync.WaitGroup
-	for i := range meters {
-		meters[i].Meter = Meter{Resources: m.Resources, left: pollWork, player: m.player}
-		group.Go(func() { work(i+1, &meters[i].Meter) })
-	}
-	work(0, m)
-	group.Wait()
-	for i := range meters {
-		m.spent += meters[i].Spent()
-	}
-}
-
-// Each calls work for the items from 0 to count−1, spread over so many workers, until
-// the search is stopped.
-func (m *Meter) Each(count, workers int, work func(item int, m *Meter)) {
-	var taken atomic.Int64
-	m.Parallel(min(count, workers), func(_ int, m *Meter) {
-		for item := int(taken.Add(1)) - 1; item < count && !m.Stopped(); item = int(taken.Add(1)) - 1 {
-			work(item, m)
-		}
-	})
-}

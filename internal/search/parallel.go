@@ -1,0 +1,89 @@
+package search
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// lingerYields is how often a goroutine yields, a few hundred microseconds in all,
+// before it sleeps or ends. Engines go parallel in bursts of a millisecond, and to wake
+// a core for each would cost much of what it gains.
+const lingerYields = 3000
+
+func linger(isOver func() bool) {
+	for i := 0; i < lingerYields && !isOver(); i++ {
+		runtime.Gosched()
+	}
+}
+
+// errand is one call of [Meter.Parallel].
+type errand struct {
+	work func(worker int, m *Meter)
+	done sync.WaitGroup
+	busy atomic.Int32 // what done counts, for the caller to linger on
+}
+
+// helper is a goroutine that is one worker of an errand, and then lingers for the next.
+type helper struct {
+	meter Meter
+	inbox atomic.Pointer[errand] // nil only while it lingers
+	_     [64]byte               // a cache line of its own
+}
+
+func (h *helper) serve(worker int) {
+	for {
+		e := h.inbox.Load()
+		e.work(worker, &h.meter)
+		h.inbox.Store(nil)
+		e.busy.Add(-1)
+		e.done.Done()
+		linger(func() bool { return h.inbox.Load() != nil })
+		if h.inbox.CompareAndSwap(nil, e) {
+			return
+		}
+	}
+}
+
+// Parallel calls work on so many goroutines, each with a meter of its own, and
+// waits for them. Worker 0 is the calling goroutine.
+func (m *Meter) Parallel(workers int, work func(worker int, m *Meter)) {
+	if workers <= 1 {
+		work(0, m)
+		return
+	}
+	for len(m.helpers) < workers-1 {
+		m.helpers = append(m.helpers, new(helper))
+		m.helpers[len(m.helpers)-1].inbox.Store(new(errand))
+	}
+	e, all := &errand{work: work}, m.helpers
+	helpers := all[:workers-1]
+	m.helpers = nil // a call from within needs helpers of its own
+	defer func() { m.helpers = all }()
+	e.done.Add(len(helpers))
+	e.busy.Add(int32(len(helpers)))
+	for i, h := range helpers {
+		h.meter = Meter{Resources: m.Resources, left: pollWork, player: m.player}
+		if !h.inbox.CompareAndSwap(nil, e) {
+			h.inbox.Store(e)
+			go h.serve(i + 1)
+		}
+	}
+	work(0, m)
+	linger(func() bool { return e.busy.Load() == 0 })
+	e.done.Wait()
+	for _, h := range helpers {
+		m.spent += h.meter.Spent()
+	}
+}
+
+// Each calls work for the items from 0 to count−1, spread over so many workers, until
+// the search is stopped.
+func (m *Meter) Each(count, workers int, work func(item int, m *Meter)) {
+	var taken atomic.Int64
+	m.Parallel(min(count, workers), func(_ int, m *Meter) {
+		for item := int(taken.Add(1)) - 1; item < count && !m.Stopped(); item = int(taken.Add(1)) - 1 {
+			work(item, m)
+		}
+	})
+}
