@@ -14,6 +14,8 @@ const (
 	smallBits = 14
 	// Up to smallVertices, a split search is for insertion.
 	smallVertices = 12
+	// quickSample is the work on a sample before the sweep is even started.
+	quickSample = 5_000_000
 	// sampleShare lets the sweep prepare for about an eighth of what insertion would take.
 	sampleShare = 8 * search.FullShare / insertion.SampleStride
 	// winnerShare starves the engine that has lost.
@@ -51,7 +53,7 @@ func (c *Census) perform(t task) search.Outcome {
 		return c.inPart(t.graph, byInsertion, bySweep)
 	case c.Method == Sweep:
 		first, second = bySweep, byInsertion
-	case c.Method == Suitable && t.graph.RotationBits() > smallBits:
+	case c.Method == Suitable && t.graph.RotationBits() > smallBits && !c.isQuick(t, solver):
 		if outcome := c.race(t, solver); outcome != search.Declined {
 			return outcome
 		}
@@ -88,6 +90,25 @@ func declinedUnlessStopped(meter *search.Meter) search.Outcome {
 	return search.Declined
 }
 
+// sample reports whether insertion should do the task: it got through a sample of its
+// search before the meter stopped it, or found embeddings in plenty.
+func (t *task) sample(solver *insertion.Solver, meter *search.Meter) bool {
+	var found int64
+	outcome := solver.Sample(t.graph, t.minGenus, t.maxGenus, meter, func([]int32) bool {
+		found++
+		return !t.isListing || found < plentyEmbeddings || meter.Spent() > found*plentyWork
+	})
+	return outcome != search.Declined && !meter.Stopped()
+}
+
+// isQuick reports whether insertion would be done about when the sweep is set up.
+func (c *Census) isQuick(t task, solver *insertion.Solver) (quick bool) {
+	(&search.Scheduler{Budget: quickSample}).Run(c.Context, c.Resources, nil, []search.Engine{
+		{Share: search.FullShare, Run: func(_ *search.Job, meter *search.Meter) { quick = t.sample(solver, meter) }},
+	})
+	return quick
+}
+
 // race lets the sweep prepare while insertion searches a sample. If the sweep is ready
 // first it does the task; otherwise the outcome is Declined.
 func (c *Census) race(t task, solver *insertion.Solver) search.Outcome {
@@ -106,12 +127,7 @@ func (c *Census) race(t task, solver *insertion.Solver) search.Outcome {
 			})
 		}},
 		{Share: sampleShare, Run: func(_ *search.Job, meter *search.Meter) {
-			var found int64
-			sampled := solver.Sample(t.graph, t.minGenus, t.maxGenus, meter, func([]int32) bool {
-				found++
-				return !t.isListing || found < plentyEmbeddings || meter.Spent() > found*plentyWork
-			})
-			if sampled != search.Declined && wins(Insertion) {
+			if t.sample(solver, meter) && wins(Insertion) {
 				stop()
 			}
 		}},

@@ -3,6 +3,7 @@ package census
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/sweep"
@@ -12,8 +13,8 @@ import (
 const handOverQueue = 256
 
 // List calls visit, on the calling goroutine, with what build makes of each embedding,
-// until it returns false. The workers call build concurrently, and it may keep its
-// argument.
+// until it returns false. The workers call build concurrently, with a slice that
+// they reuse.
 func List[T any](c *Census, build func(next []int32) T, visit func(T) bool) search.Outcome {
 	base := make([]int32, c.Darts)
 	for _, k := range c.Components {
@@ -43,9 +44,12 @@ type lister[T any] struct {
 // from completes base in every way that gives the components from i on the genus.
 func (l *lister[T]) from(i, genus int, base []int32) search.Outcome {
 	k, part := &l.components[i], l.Part
+	buffers := sync.Pool{New: func() any { return new(slices.Clone(base)) }}
 	// both extends a visit to the mirror image, which the first component leaves out.
 	both := func(next []int32, visit func([]int32) bool) bool {
-		whole := slices.Clone(base)
+		buffer := buffers.Get().(*[]int32)
+		defer buffers.Put(buffer)
+		whole := *buffer
 		if k.lift(whole, next); i == 0 {
 			return visit(whole)
 		}
@@ -68,7 +72,9 @@ func (l *lister[T]) from(i, genus int, base []int32) search.Outcome {
 			})
 		} else {
 			inner, isBarren := search.Exhausted, false
-			outcome = relay(l.Census, k.Graph, own, part, both, func(whole []int32) bool {
+			outcome = relay(l.Census, k.Graph, own, part, func(next []int32, send func([]int32) bool) bool {
+				return both(next, func(whole []int32) bool { return send(slices.Clone(whole)) })
+			}, func(whole []int32) bool {
 				before := l.visited
 				inner = l.from(i+1, genus-own, whole)
 				// What the other components cannot do once, they can never do.

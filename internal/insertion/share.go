@@ -92,5 +92,5 @@ func (s *Solver) Sample(g *search.Graph, minGenus, maxGenus int, meter *search.M
 		}
 		return skip
 	}
-	return search.OutcomeOf(s.walker.walk(quest{minGenus, maxGenus, visit, claim, SampleStride * 128}, meter))
+	return search.OutcomeOf(s.walker.walk(quest{minGenus, maxGenus, visit, claim, SampleStride * 16}, meter))
 }
