@@ -8,8 +8,12 @@ import (
 	"github.com/graph-genus/genus/internal/sweep"
 )
 
+// fewChords is the number of edges beyond a spanning tree up to which insertion is
+// likely to finish before the sweep could.
+const fewChords = 22
+
 // lineUp lists, for each choice of engine, the methods that take turns.
-type lineUp struct{ auto, insertion, sweep, cover []search.Engine }
+type lineUp struct{ small, large, insertion, sweep, cover []search.Engine }
 
 // newLineUp says when each engine joins in, in units of work of about a nanosecond.
 // Insertion goes first because it has next to no set-up, and fades because what it
@@ -17,14 +21,17 @@ type lineUp struct{ auto, insertion, sweep, cover []search.Engine }
 // their own shares by their prospects.
 func newLineUp(solver *insertion.Solver) lineUp {
 	const full = search.FullShare
+	auto := func(headStart int64) []search.Engine {
+		return []search.Engine{
+			{Name: string(Insertion), Run: solver.Run, Share: full, Patience: 100_000},
+			{Name: string(Sweep), Run: sweep.Run, Share: full, After: headStart},
+			{Name: string(Cover), Run: cover.Run, Share: full / 10, After: headStart + 1_500_000},
+			{Name: string(Cover), Run: cover.RunSymmetric, Share: full / 10, After: headStart + 6_000_000},
+			{Name: string(Cover), Run: packing.Run, Share: full / 10, After: headStart + 8_000_000},
+		}
+	}
 	return lineUp{
-		auto: []search.Engine{
-			{Name: string(Insertion), Run: solver.Run, Share: full, Patience: 400_000},
-			{Name: string(Sweep), Run: sweep.Run, Share: full, After: 2_500_000},
-			{Name: string(Cover), Run: cover.Run, Share: full / 10, After: 4_000_000},
-			{Name: string(Cover), Run: packing.Run, Share: full / 10, After: 10_000_000},
-			{Name: string(Cover), Run: cover.RunSymmetric, Share: full / 10, After: 8_000_000},
-		},
+		small: auto(8_000_000), large: auto(600_000),
 		insertion: []search.Engine{{Name: string(Insertion), Run: solver.Run, Share: full}},
 		sweep:     []search.Engine{{Name: string(Sweep), Run: sweep.Run, Share: full}},
 		cover: []search.Engine{
@@ -35,7 +42,7 @@ func newLineUp(solver *insertion.Solver) lineUp {
 	}
 }
 
-func (l *lineUp) of(e Engine) []search.Engine {
+func (l *lineUp) of(e Engine, g *search.Graph) []search.Engine {
 	switch e {
 	case Insertion:
 		return l.insertion
@@ -44,5 +51,8 @@ func (l *lineUp) of(e Engine) []search.Engine {
 	case Cover:
 		return l.cover
 	}
-	return l.auto
+	if g.NumEdges()-g.NumVertices() < fewChords {
+		return l.small
+	}
+	return l.large
 }

@@ -115,9 +115,9 @@ func (e *Embedder) searchBlocks(ctx context.Context, w *workspace, q search.Ques
 				e.progress(w.scope.graph, Progress{lower, upper, Engine(engine)})
 			}
 		}
-		if !w.scheduler.Run(ctx, e.resources, job, w.engines.of(e.engine)) {
+		if !w.scheduler.Run(ctx, e.resources, job, w.engines.of(e.engine, job.Graph)) {
 			// The forced engine has declined the block.
-			w.scheduler.Run(ctx, e.resources, job, w.engines.of(Auto))
+			w.scheduler.Run(ctx, e.resources, job, w.engines.of(Auto, job.Graph))
 		}
 		if w.endJob(i); job.Lower() == job.Upper() {
 			open--

@@ -1,5 +1,7 @@
 package rotation
 
+import "math/bits"
+
 // NumFaces returns the number of faces. Each component lies on a surface of its
 // own, so an isolated vertex has one face.
 func (s System) NumFaces() int { return int(s.faces) }
@@ -81,7 +83,27 @@ func (s *System) trace() {
 	s.genus = int32((2*s.countComponents() - s.NumVertices() + s.NumEdges() - faces) / 2)
 }
 
+// countFewComponents floods a system of up to 64 vertices with bit sets.
+func (s *System) countFewComponents() (components int) {
+	var adjacent [64]uint64
+	for tail := s.tail; len(tail) > 1; tail = tail[2:] {
+		u, v := tail[0]&63, tail[1]&63
+		adjacent[u] |= 1 << v
+		adjacent[v] |= 1 << u
+	}
+	for unseen := uint64(1)<<len(s.first) - 1; unseen != 0; components++ {
+		for reached := unseen & -unseen; reached != 0; reached &= unseen {
+			unseen ^= reached & -reached
+			reached |= adjacent[bits.TrailingZeros64(reached)&63]
+		}
+	}
+	return components
+}
+
 func (s *System) countComponents() int {
+	if len(s.first) <= 64 {
+		return s.countFewComponents()
+	}
 	var small [smallVertices]int32
 	parent := small[:]
 	if len(s.first) > len(parent) {

@@ -43,8 +43,8 @@ func TestFilterConverts(t *testing.T) {
 
 func TestFilterAccountsForUndecidedGraphs(t *testing.T) {
 	hard := hopeless(t)
-	// Its genus is far from both Euler's bound and what the first embedding has.
-	const line = "filter --max 250 --timeout 50ms -q"
+	// The limit is far from what can be proved, and from what can be found.
+	const line = "filter --max 165 --timeout 50ms -q"
 	call(k4+hard+k5, line).expect(t, cli.Undecided, k4+k5, "line 2: undecided (out of time), genus ")
 
 	file := filepath.Join(t.TempDir(), "undecided.g6")

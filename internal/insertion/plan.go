@@ -22,6 +22,7 @@ type plan struct {
 	outside  []int32 // by vertex: its neighbours that are not in the tree yet
 	isInTree []bool  // by edge
 	spans    spans
+	waiting  []chordEnds
 }
 
 func (p *plan) reset(g *search.Graph, o Options) {
@@ -108,7 +109,8 @@ func (p *plan) extendPath(v int32) {
 
 func (p *plan) addToTree(d int32) {
 	p.tree, p.isInTree[d>>1] = append(p.tree, d), true
-	p.count(d)
+	p.degree[p.graph.Tail[d]]++
+	p.degree[p.graph.Head(d)]++
 	p.enter(p.graph.Head(d))
 }
 
@@ -118,41 +120,46 @@ func (p *plan) enter(v int32) {
 	}
 }
 
-func (p *plan) count(d int32) {
-	p.degree[p.graph.Tail[d]]++
-	p.degree[p.graph.Head(d)]++
-}
-
 // orderChords always takes the chord with the fewest pairs of corners next, as the
 // paper does. Among those it takes the one whose ends are farthest apart so far:
 // that crosses the most others, so conflicts show early.
 func (p *plan) orderChords() {
 	g := p.graph
+	waiting := p.waiting[:0]
 	for _, v := range p.order {
 		for _, d := range g.Darts(v) {
-			if !p.isInTree[d>>1] && p.label[g.Head(d)] > p.label[v] {
-				p.chords = append(p.chords, d)
+			if w := g.Head(d); !p.isInTree[d>>1] && p.label[w] > p.label[v] {
+				waiting = append(waiting, chordEnds{uint16(v), uint16(w), d})
 			}
 		}
 	}
-	p.spans.reset(g, p.tree, len(p.chords))
-	for placed := range p.chords {
-		rest := p.chords[placed:]
-		best := p.bestChord(rest)
-		chord := rest[best]
-		copy(rest[1:], rest[:best])
-		rest[0] = chord
-		p.count(chord)
-		p.spans.add(g.Tail[chord], g.Head(chord))
+	p.waiting = waiting
+	p.spans.reset(g, p.tree, len(waiting))
+	for len(waiting) > 0 {
+		best := p.bestChord(waiting)
+		chord := waiting[best]
+		waiting[best], waiting = waiting[0], waiting[1:]
+		p.chords = append(p.chords, chord.dart)
+		p.degree[chord.tail]++
+		p.degree[chord.head]++
+		p.spans.add(int32(chord.tail), int32(chord.head))
 	}
 }
 
-func (p *plan) bestChord(chords []int32) (position uint16) {
-	tail, degree, spans := p.graph.Tail, p.degree, p.spans
+type chordEnds struct {
+	tail, head uint16
+	dart       int32
+}
+
+func (p *plan) bestChord(chords []chordEnds) (position uint16) {
+	degree, distance, stride := p.degree, p.spans.distance, p.spans.vertices
 	first := int64(math.MaxInt64) // pairs, span and position, packed to compare at once
-	for i, d := range chords {
-		u, v := tail[d], tail[d^1]
-		first = min(first, (int64(degree[u]*degree[v])<<8-int64(spans.between(u, v)))<<16+int64(i))
+	for i, c := range chords {
+		rank := int64(degree[c.tail]*degree[c.head])<<24 + int64(i)
+		if stride > 0 {
+			rank -= int64(distance[int(c.tail)*stride+int(c.head)]) << 16
+		}
+		first = min(first, rank)
 	}
 	return uint16(first)
 }

@@ -9,7 +9,7 @@ const (
 	spansUpToWork     = 1 << 22
 )
 
-// spans holds the distances in a growing subgraph, or zeros where they do not pay.
+// spans holds the distances in a growing subgraph, or has no vertices where they do not pay.
 type spans struct {
 	vertices int
 	distance []uint8 // by pair of vertices
@@ -32,13 +32,6 @@ func (s *spans) reset(g *search.Graph, tree []int32, chords int) {
 }
 
 func (s *spans) row(v int32) []uint8 { return s.distance[int(v)*s.vertices:][:s.vertices] }
-
-func (s *spans) between(u, v int32) int {
-	if s.vertices == 0 {
-		return 0
-	}
-	return int(s.distance[int(u)*s.vertices+int(v)])
-}
 
 // add accounts for a new edge uv.
 func (s *spans) add(u, v int32) {

@@ -139,8 +139,9 @@ func (s *setup) improveBounds(work int64, isNew bool) bool {
 	if isNew && !s.weigh() {
 		return false
 	}
-	rounds = int(min(work/(2*s.courses[0].priceWork()+1), maxPriceRounds))
-	if rounds <= s.priceRounds {
+	rounds = int(min(work/(3*s.courses[0].priceWork()+1), maxPriceRounds))
+	// Prices start afresh each time, so a few more rounds are not worth it.
+	if rounds <= s.priceRounds || rounds < min(2*s.priceRounds, maxPriceRounds) {
 		return true
 	}
 	s.priceRounds = rounds
