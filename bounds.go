@@ -1,6 +1,8 @@
 package genus
 
 import (
+	"context"
+
 	"github.com/graph-genus/genus/internal/bound"
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -17,7 +19,7 @@ func EulerBound(g *Graph) (int, error) {
 // breadth-first search for each edge.
 func DartBound(g *Graph) (int, error) {
 	return sumOverBlocks(g, func(block *search.Graph, walks *bound.Walks) int {
-		walks.Measure(block, bound.Exact)
+		walks.Measure(context.Background(), block, bound.Exact)
 		return walks.ByDart()
 	})
 }
@@ -26,7 +28,7 @@ func DartBound(g *Graph) (int, error) {
 // walks of [DartBound] to the angles round each vertex.
 func AngleBound(g *Graph) (int, error) {
 	return sumOverBlocks(g, func(block *search.Graph, walks *bound.Walks) int {
-		walks.Measure(block, bound.Exact)
+		walks.Measure(context.Background(), block, bound.Exact)
 		return walks.ByAngle()
 	})
 }

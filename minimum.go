@@ -9,8 +9,8 @@ import (
 )
 
 const (
-	// boundSteps caps the time for the paper's bounds on a large block, as it cannot
-	// be interrupted. Below leastEdgeSteps for each edge they are skipped.
+	// boundSteps caps the time for the paper's bounds on a large block. Below
+	// leastEdgeSteps for each edge they are skipped.
 	boundSteps     = 4 << 20
 	leastEdgeSteps = 16
 	// On smaller blocks the search is done sooner than the bounds.
@@ -28,7 +28,7 @@ func (e *Embedder) narrow(ctx context.Context, g *Graph, within scope, q search.
 		return Result{Genus: Undecided}, err
 	}
 	defer w.release()
-	e.boundBlocks(w, q)
+	e.boundBlocks(ctx, w, q)
 	w.scope = within
 	stopped := e.searchUntil(ctx, w, q)
 	embedding, err := w.embedding()
@@ -68,7 +68,7 @@ func (i interval) answers(q search.Question) bool {
 }
 
 // boundBlocks gives every block the bounds that take no search.
-func (e *Embedder) boundBlocks(w *workspace, q search.Question) {
+func (e *Embedder) boundBlocks(ctx context.Context, w *workspace, q search.Question) {
 	for i := range w.blocks {
 		block := w.load(i)
 		known := interval{lower: bound.Euler(block), upper: block.MaxGenus()}
@@ -81,7 +81,7 @@ func (e *Embedder) boundBlocks(w *workspace, q search.Question) {
 			}
 		}
 		if steps := boundSteps / block.NumEdges(); !e.skipBounds && block.NumVertices() >= boundsFromVertices && steps >= leastEdgeSteps && isOpen() {
-			w.walks.Measure(block, steps)
+			w.walks.Measure(ctx, block, steps)
 			known.lower = max(known.lower, w.walks.ByDart(), w.walks.ByAngle())
 		}
 		w.setInterval(i, known)

@@ -71,7 +71,7 @@ func WithEngine(e Engine) Option { return func(c *config) { c.engine = e } }
 func WithMaxGenus(limit int) Option { return func(c *config) { c.maxGenus = min(limit, noLimit) } }
 
 // WithoutBounds starts the search from [EulerBound] alone, without [DartBound]
-// and [AngleBound].
+// and [AngleBound]. Blocks so small or so large that those cannot pay do so anyway.
 func WithoutBounds() Option { return func(c *config) { c.skipBounds = true } }
 
 // WithoutRelabeling makes [Insertion] work in the graph's own vertex order and not

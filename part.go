@@ -15,7 +15,7 @@ func (e *Embedder) searchPart(ctx context.Context, g *Graph, x int, part Part) (
 	}
 	defer w.release()
 	// Which block is divided must not depend on the options.
-	defaultEmbedder.boundBlocks(w, search.Minimum)
+	defaultEmbedder.boundBlocks(ctx, w, search.Minimum)
 	divided := -1
 	for i, block := range w.blocks {
 		if w.intervals[i].lower > 0 && (divided < 0 || len(block.Tail) > len(w.blocks[divided].Tail)) {

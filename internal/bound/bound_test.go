@@ -37,8 +37,8 @@ func TestWalkLengths(t *testing.T) {
 			from = testgraph.Regular(rng, 4+n&^1, 3)
 		}
 		g := search.NewGraph(from.N, from.Tail)
-		exact.Measure(g, Exact)
-		hurried.Measure(g, rng.IntN(40))
+		exact.Measure(t.Context(), g, Exact)
+		hurried.Measure(t.Context(), g, rng.IntN(40))
 		for e, length := range exact.Length {
 			require.Equal(t, plainShortestWalk(g, int32(2*e)), length, "edge %d of %v", e, from)
 			require.LessOrEqual(t, hurried.Length[e], length)

@@ -1,6 +1,7 @@
 package bound
 
 import (
+	"context"
 	"math"
 
 	"github.com/graph-genus/genus/bitset"
@@ -29,9 +30,9 @@ type Walks struct {
 	histogram []int64
 }
 
-// Measure fills in Length. After about effort steps on one edge it settles for a
-// smaller length, which only weakens the bounds.
-func (w *Walks) Measure(g *search.Graph, effort int) {
+// Measure fills in Length. After about effort steps on one edge, or once the context
+// has ended, it settles for a smaller length, which only weakens the bounds.
+func (w *Walks) Measure(ctx context.Context, g *search.Graph, effort int) {
 	w.graph, w.Length, w.reachedBy = g, search.Resized(w.Length, g.NumEdges()), w.reachedBy[:0]
 	small := g.NumVertices() <= len(w.neighbors)
 	if small {
@@ -49,6 +50,9 @@ func (w *Walks) Measure(g *search.Graph, effort int) {
 			length = w.shortCycle(int(g.Tail[2*e]), int(g.Tail[2*e+1]))
 		}
 		if length == 0 {
+			if ctx.Err() != nil {
+				effort = 0
+			}
 			length = w.shortestWalk(int32(e), effort)
 		}
 		w.Length[e] = length

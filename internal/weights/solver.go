@@ -1,6 +1,7 @@
 package weights
 
 import (
+	"context"
 	"math"
 
 	"github.com/graph-genus/genus/internal/bound"
@@ -14,7 +15,7 @@ const (
 	softDecay    = 0.72
 	lightestEdge = 0.002
 	fallPerPass  = 0.002 // faster falls make a flood of walks light
-	walkEffort   = 1 << 14
+	walkSteps    = 1 << 20
 )
 
 // Solver improves weights round by round, starting from Brinkmann's: the
@@ -40,7 +41,7 @@ func NewSolver(g *search.Graph) *Solver {
 	s := &Solver{angles: newAngles(g), soft: startSoft}
 	s.weight = make([]float64, g.NumEdges()+s.count)
 	var walks bound.Walks
-	walks.Measure(g, walkEffort/(1+g.NumEdges()/256))
+	walks.Measure(context.Background(), g, walkSteps/g.NumEdges())
 	for e, length := range walks.Length {
 		s.weight[e] = 1 / float64(length)
 	}
