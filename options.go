@@ -89,7 +89,8 @@ func WithWorkers(n int) Option { return func(c *config) { c.workers = n } }
 
 // WithMemoryLimit bounds the memory of the search tables of all the embedder's
 // calls together; a search that would need more goes on more slowly. Memory in
-// proportion to the graph is not counted. The default is 2 GiB.
+// proportion to the graph is not counted, nor is garbage that waits to be collected:
+// see [runtime/debug.SetMemoryLimit]. The default is 2 GiB.
 func WithMemoryLimit(bytes int64) Option { return func(c *config) { c.memory = bytes } }
 
 // WithProgress has report called now and then during a long search for the genus

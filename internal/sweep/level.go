@@ -66,7 +66,9 @@ func (l *level) reset(shape layout, p purpose, expected, beam int, futile int32)
 	states := min(expected, beam)
 	shards := min(maxShards, 1<<bits.Len(uint(max(states/statesPerShard, min(states/leastPerShard, fewShards-1)))))
 	l.layout, l.purpose, l.quota = shape, p, (beam-1)/shards+1
-	l.futile = futile
+	if l.futile = futile; beam == unlimited {
+		l.quota = math.MaxInt // an exact pass drops nothing, however much memory it has
+	}
 	l.shards = search.Resized(l.shards, shards)
 	// Buffers of shards that are not in use would escape the memory account.
 	clear(l.shards[shards:cap(l.shards)])
