@@ -61,10 +61,11 @@ var rooms = [...]room{
 }
 
 const (
-	groupWork  = 50_000_000
-	largeGroup = 100 // an order at which the symmetry promises a quick proof
-	stalled    = 5_000_000_000
-	probeGrace = 200_000_000 // after so much work without progress the probes get less
+	groupWork   = 50_000_000
+	largeGroup  = 100 // an order at which the symmetry promises a quick proof
+	stalled     = 5_000_000_000
+	longStalled = 8 * stalled
+	probeGrace  = 200_000_000 // after so much work without progress the probes get less
 )
 
 type engine struct {
@@ -90,7 +91,10 @@ func (e *engine) close() {
 
 func (e *engine) share() int {
 	// When only a proof is missing and all else has stalled, a focus is the best hope.
-	if e.proof != nil && e.proof.focused && e.meter.Spent()-e.narrowed > stalled && e.job.Lower() == e.job.Goal() {
+	if idle := e.meter.Spent() - e.narrowed; e.proof != nil && e.proof.focused && idle > stalled && e.job.Lower() == e.job.Goal() {
+		if idle > longStalled {
+			return 12 * search.FullShare
+		}
 		return 4 * search.FullShare
 	}
 	// On a small graph, wait for an upper bound that shows the genus to be near Euler's.
