@@ -54,12 +54,13 @@ func TestAgreesWithBruteForce(t *testing.T) {
 
 func TestSameGenusUnderAnyLabelsAndOptions(t *testing.T) {
 	// The seeds are fixed; rapid turns each into options.
+	// With less memory than a list of faces takes, cover alone can run for minutes.
 	anyOptions := rapid.Custom(func(t *rapid.T) []genus.Option {
 		options := []genus.Option{
 			genus.WithEngine(rapid.SampledFrom(engines).Draw(t, "engine")),
 			genus.WithSwitchPoint(rapid.Float64Range(0, 1).Draw(t, "switch")),
 			genus.WithWorkers(rapid.IntRange(1, 3).Draw(t, "workers")),
-			genus.WithMemoryLimit(1 << rapid.IntRange(16, 30).Draw(t, "memory")),
+			genus.WithMemoryLimit(1 << rapid.IntRange(20, 30).Draw(t, "memory")),
 		}
 		for _, option := range []genus.Option{genus.WithoutBounds(), genus.WithoutRelabeling()} {
 			if rapid.Bool().Draw(t, "switched off") {
