@@ -5,6 +5,9 @@ package search
 type Embedding struct {
 	// Next[d] follows d round its tail. The face of d continues with Next[d^1].
 	Next []int32
+	// Twisted says by edge where a face changes its sense of turning. It is nil in a search
+	// among [Handles], and may be nil if no edge is twisted.
+	Twisted []bool
 }
 
 // Visitor receives embeddings, and reports whether the search should go on.
@@ -35,8 +38,11 @@ func (e Embedding) SetRotation(darts []int32) {
 }
 
 // CountFaces returns the number of faces whose darts are not marked in seen, and marks
-// them.
+// them. If edges may be twisted, it counts all faces and ignores seen.
 func (e Embedding) CountFaces(seen []bool) (faces int) {
+	if e.Twisted != nil {
+		return e.countTwistedFaces()
+	}
 	for start := range e.Next {
 		if seen[start] {
 			continue

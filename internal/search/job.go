@@ -11,6 +11,7 @@ import (
 type Question struct {
 	Enough int // an embedding of at most this genus ends the search
 	Limit  int // a lower bound above this genus ends the search
+	Kind   Kind
 }
 
 // Minimum asks for the genus itself.
@@ -58,14 +59,19 @@ type Job struct {
 // NewJob returns a job that knows nothing about g.
 func NewJob(g *Graph, q Question) *Job {
 	j := new(Job)
-	j.Resume(g, q, Findings{}, Embedding{Next: make([]int32, len(g.Tail))})
+	best := Embedding{Next: make([]int32, len(g.Tail))}
+	if q.Kind != Handles {
+		best.Twisted = make([]bool, g.NumEdges())
+	}
+	j.Resume(g, q, Findings{}, best)
 	return j
 }
 
 // Resume makes j go on from earlier findings about g. The job keeps its best embedding in
-// best, which must hold that of the findings if they have one.
+// best, which must hold that of the findings if they have one, and have room for twists
+// if the question allows them.
 func (j *Job) Resume(g *Graph, q Question, known Findings, best Embedding) {
-	surface := Orientable(g)
+	surface := q.Kind.On(g)
 	largest := surface.MaxGenus()
 	if !known.seen {
 		known.upper = int32(largest)
@@ -119,7 +125,8 @@ func (j *Job) LimitFaces(most int, why Reason) {
 	}
 }
 
-// Offer copies the embedding if it is the best so far, and returns its number of faces.
+// Offer copies the embedding if it is the best so far, and returns its number of faces. Among
+// [Crosscaps], an orientable one first has an edge twisted, which may cost it a face.
 func (j *Job) Offer(e Embedding) int {
 	j.mu.Lock()
 	defer j.mu.Unlock()
@@ -143,14 +150,18 @@ func (j *Job) CopyOfBest() Embedding {
 	best := j.Best()
 	j.mu.Lock()
 	defer j.mu.Unlock()
-	return Embedding{Next: slices.Clone(best.Next)}
+	return Embedding{Next: slices.Clone(best.Next), Twisted: slices.Clone(best.Twisted)}
 }
 
 func (j *Job) keepIfBest(e Embedding) (faces int) {
+	if j.Surface.Kind == Crosscaps && e.IsOrientable(j.Graph) {
+		e = e.withCrosscap(j.Graph)
+	}
 	j.seen = Zeroed(j.seen, len(e.Next))
 	faces = e.CountFaces(j.seen)
 	if faces > j.BestFaces() || !j.embedded {
 		copy(j.best.Next, e.Next)
+		clear(j.best.Twisted[copy(j.best.Twisted, e.Twisted):])
 		j.embedded = true
 		j.bestFaces.Store(int32(faces))
 	}
