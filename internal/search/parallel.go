@@ -82,11 +82,11 @@ func (m *Meter) Parallel(workers int, work func(worker int, m *Meter)) {
 
 // Each calls work for the items from 0 to count−1, spread over so many workers, until
 // the search is stopped.
-func (m *Meter) Each(count, workers int, work func(item int, m *Meter)) {
+func (m *Meter) Each(count, workers int, work func(item, worker int, m *Meter)) {
 	var taken atomic.Int64
-	m.Parallel(min(count, workers), func(_ int, m *Meter) {
+	m.Parallel(min(count, workers), func(worker int, m *Meter) {
 		for item := int(taken.Add(1)) - 1; item < count && !m.Stopped(); item = int(taken.Add(1)) - 1 {
-			work(item, m)
+			work(item, worker, m)
 		}
 	})
 }

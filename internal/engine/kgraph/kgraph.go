@@ -9,7 +9,6 @@ package kgraph
 import (
 	"math"
 	"math/rand/v2"
-	"sync/atomic"
 
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -81,11 +80,8 @@ func (e *engine) round(meter *search.Meter) {
 
 	e.rounds++
 	movesPerVertex := min(float64(e.rounds)*moreMovesEachRound, mostMoves)
-	var taken atomic.Int32
-	meter.Parallel(min(workers, len(districts)), func(worker int, meter *search.Meter) {
-		for i := int(taken.Add(1)) - 1; i < len(districts) && !meter.Stopped(); i = int(taken.Add(1)) - 1 {
-			e.workers[worker].improve(p, &districts[i], size, movesPerVertex, meter)
-		}
+	meter.Each(len(districts), workers, func(i, worker int, meter *search.Meter) {
+		e.workers[worker].improve(p, &districts[i], size, movesPerVertex, meter)
 	})
 	for _, d := range districts {
 		if d.improved != nil {

@@ -2,7 +2,6 @@ package region
 
 import (
 	"math/rand/v2"
-	"sync/atomic"
 
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -58,11 +57,8 @@ func (e *engine) solveBatch(batch [][]int32, workers int, solve func(*worker, []
 		e.workers = append(e.workers, &worker{shortest: e.shortest, rng: rng, cutter: newCutter(e.graph)})
 	}
 	results := make([][]link, len(batch))
-	var taken atomic.Int32
-	e.meter.Parallel(workers, func(worker int, meter *search.Meter) {
-		for i := int(taken.Add(1)) - 1; i < len(batch); i = int(taken.Add(1)) - 1 {
-			results[i] = solve(e.workers[worker], batch[i], meter)
-		}
+	e.meter.Each(len(batch), workers, func(i, worker int, meter *search.Meter) {
+		results[i] = solve(e.workers[worker], batch[i], meter)
 	})
 	return results
 }

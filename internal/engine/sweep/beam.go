@@ -81,7 +81,7 @@ func (p *pass) cutBeam(s *step, l *level, expanders []*expander) {
 	}
 	// A level that has lost nothing is kept whole, in the hope of a proof.
 	if l.floor.Load() != noBound {
-		p.meter.Each(len(l.shards), len(expanders), func(i int, meter *search.Meter) {
+		p.meter.Each(len(l.shards), len(expanders), func(i, _ int, meter *search.Meter) {
 			meter.Spend(trimWork * l.shards[i].count)
 			l.trim(&l.shards[i])
 		})

@@ -58,7 +58,7 @@ func (a *annealer) improve(work int64, meter *search.Meter) bool {
 	for i := range copies {
 		copies[i] = a.fork()
 	}
-	meter.Each(len(copies), meter.Workers(), func(i int, meter *search.Meter) { copies[i].run(min(work/runs, longest), meter) })
+	meter.Each(len(copies), meter.Workers(), func(i, _ int, meter *search.Meter) { copies[i].run(min(work/runs, longest), meter) })
 	for _, other := range copies {
 		if other.best.cost < a.best.cost {
 			a.best, a.fruitlessRuns = other.best, 0

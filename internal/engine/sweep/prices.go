@@ -104,10 +104,10 @@ func (p *plan) priceWork() (work int64) {
 // weight beyond the cut. The shares are valid prices, and each round lowers them.
 func setPrices(plans [2]*plan, rounds int, meter *search.Meter) bool {
 	var pieces [2][]square
-	meter.Each(2, meter.Workers(), func(direction int, meter *search.Meter) {
+	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
 		pieces[direction] = plans[direction].lightestPieces(meter)
 	})
-	meter.Each(2, meter.Workers(), func(direction int, meter *search.Meter) {
+	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
 		var p pricer
 		own := plans[direction]
 		for i := range len(own.vertices) - 1 {
