@@ -24,6 +24,9 @@ type Exact struct {
 // nothing: the exact pass in its direction will be about as small. Far above the
 // minimum genus the bounds prune little, and it stops sooner.
 func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *search.Meter) *Exact {
+	if faces.Kind != search.Handles {
+		return nil
+	}
 	s := newSetup(g, part, meter)
 	if s == nil {
 		return nil

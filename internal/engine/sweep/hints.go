@@ -25,8 +25,11 @@ type PassHint struct {
 
 // FindHints is [Run] without prices, folds or slices, which a plain sweep lacks. It offers
 // embeddings to the job, and gives its bounds to use instead, until that returns false. It
-// reports false if it declines the graph.
+// reports false if it declines the graph, as it does for all but orientable surfaces.
 func FindHints(job *search.Job, meter *search.Meter, use func(Hints) bool) bool {
+	if job.Surface.Kind != search.Handles {
+		return false
+	}
 	s := newSetup(job.Graph, search.Whole, meter)
 	if s == nil {
 		return meter.Stopped()
