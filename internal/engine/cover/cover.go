@@ -12,6 +12,9 @@ import (
 // Run narrows the job's interval from both ends until the job is done or the meter
 // says stop. The graph must be simple and connected, with no degree below 3.
 func Run(job *search.Job, meter *search.Meter) {
+	if job.Surface.Kind != search.Handles {
+		return
+	}
 	lengths, ok := findLengths(job.Graph, meter)
 	if !ok {
 		return

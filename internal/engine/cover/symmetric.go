@@ -13,6 +13,9 @@ import (
 // modulo a group of order k is on a graph k times smaller. It proves no lower bound,
 // and returns if it finds no subgroup that an embedding could keep.
 func RunSymmetric(job *search.Job, meter *search.Meter) {
+	if job.Surface.Kind != search.Handles {
+		return
+	}
 	meter.Report(search.Fair)
 	group, _ := symmetry.Automorphisms(job.Graph, symmetricGroupWork, meter)
 	bytes := symmetry.SubgroupBytes(job.Graph) * (maxCandidates + 1)

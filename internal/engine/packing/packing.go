@@ -15,6 +15,9 @@ import (
 
 // Run offers ever better embeddings until the job is done or the meter says stop.
 func Run(job *search.Job, meter *search.Meter) {
+	if job.Surface.Kind != search.Handles {
+		return
+	}
 	bytes := partial.BytesPerDart * int64(len(job.Graph.Tail))
 	if bytes > max(search.SmallBytes, meter.Available()) {
 		return
