@@ -30,8 +30,7 @@ func (g Graph) NumRotationSystems() float64 {
 func (g Graph) RotationSystems() iter.Seq2[[]int32, int] {
 	darts, next := g.dartsByVertex(), make([]int32, len(g.Tail))
 	darts = slices.DeleteFunc(darts, func(around []int32) bool { return len(around) == 0 })
-	isolated := g.N - len(darts)
-	planeFaces := g.NumEdges() - len(darts) + 2*(g.Components()-isolated)
+	planeFaces := g.planeFaces()
 	return func(yield func([]int32, int) bool) {
 		var place func(v, i int) bool
 		place = func(v, i int) bool {
@@ -56,6 +55,17 @@ func (g Graph) RotationSystems() iter.Seq2[[]int32, int] {
 		}
 		place(0, 1)
 	}
+}
+
+// planeFaces returns the number of faces that Euler's formula gives for genus 0.
+func (g Graph) planeFaces() int {
+	isolated := 0
+	for _, around := range g.dartsByVertex() {
+		if len(around) == 0 {
+			isolated++
+		}
+	}
+	return g.NumEdges() - g.N + 2*g.Components() - isolated
 }
 
 // CountFaces traces the faces of a rotation system.
