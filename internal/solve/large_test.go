@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"context"
 	"flag"
 	"testing"
 
@@ -17,19 +18,20 @@ var reductions = flag.Int("reductions", 0, "the number of graphs on which to com
 func TestLargeMethodsAgreeWithTheEnginesAlone(t *testing.T) {
 	asLarge, alone := lineup.Defaults, lineup.Defaults
 	asLarge.LargeFrom = 0
-	rng, reduced := testgraph.Rand(1), 0
+	rng, reduced, open := testgraph.Rand(1), 0, 0
 	const longCases = 3000
 	cases := max(*reductions, testgraph.Cases(200, longCases))
 	for i := range cases {
-		g := testgraph.RichInTwoCuts(rng, 8+rng.IntN(12))
+		g := testgraph.RichInTwoCuts(rng, 8+rng.IntN(17))
 		p := Problem{Vertices: g.N, Tail: g.Tail, Options: &alone, Resources: search.NewResources(1, 1<<30)}
-		want, err := p.Narrow(t.Context(), search.Minimum)
-		require.NoError(t, err)
-
+		want := narrowForAWhile(t, p)
 		p.Options = &asLarge
-		got, err := p.Narrow(t.Context(), search.Minimum)
-		require.NoError(t, err, g)
-		require.Equal(t, want.Interval, got.Interval, g)
+		got := narrowForAWhile(t, p)
+		require.LessOrEqual(t, max(want.Lower, got.Lower), min(want.Upper, got.Upper), g)
+		if want.Stopped != nil || got.Stopped != nil {
+			open++
+			continue
+		}
 		// Proofs take most of the time, and a very dense graph may have none.
 		if i < longCases {
 			got, c, err := p.Prove(t.Context())
@@ -43,6 +45,24 @@ func TestLargeMethodsAgreeWithTheEnginesAlone(t *testing.T) {
 		w.boundBlocks(t.Context(), search.Minimum, &asLarge)
 		reduced += min(len(w.cores), 1)
 	}
-	t.Logf("%d of %d graphs have a block that is reduced", reduced, cases)
+	t.Logf("of %d graphs, %d stay open and %d others have a block that is reduced", cases, open, reduced)
 	require.Greater(t, reduced, cases/3)
+	require.LessOrEqual(t, open, cases/100)
+}
+
+// narrowForAWhile stops after some turns, as parts behind 2-cuts can hold up the engines alone
+// for many minutes.
+func narrowForAWhile(t *testing.T, p Problem) Result {
+	ctx, stop := context.WithCancel(t.Context())
+	defer stop()
+	turnsLeft := 600
+	p.Report = func(Interval, lineup.Method) {
+		turnsLeft--
+		if turnsLeft == 0 {
+			stop()
+		}
+	}
+	result, err := p.Narrow(ctx, search.Minimum)
+	require.NoError(t, err, p.Tail)
+	return result
 }
