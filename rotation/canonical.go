@@ -13,7 +13,15 @@ import (
 //
 // The string is the lesser of the [System.OrientedCanonical] forms of s and its
 // mirror image, and is just as stable.
+//
+// If s has a twisted edge, vertices may also be flipped, and so each component is
+// mirrored on its own. An orientable s then shares its string with a system without
+// twists that flips turn it into: with all of those, unless several components differ
+// from their mirror images.
 func (s System) Canonical() string {
+	if s.twists != nil {
+		return s.twistedCensus().form()
+	}
 	c := newCoder(len(s.next))
 	return min(c.census(s).form(), c.census(s.Mirror()).form())
 }
@@ -28,12 +36,20 @@ func (s System) Canonical() string {
 //
 // The time is close to linear both for irregular and for highly symmetric systems,
 // and quadratic at worst.
-func (s System) OrientedCanonical() string { return newCoder(len(s.next)).census(s).form() }
+//
+// A system with a twisted edge has no orientation to keep, and gets its
+// [System.Canonical] form.
+func (s System) OrientedCanonical() string {
+	if s.twists != nil {
+		return s.Canonical()
+	}
+	return newCoder(len(s.next)).census(s).form()
+}
 
 // Symmetry describes the automorphism group of a map.
 type Symmetry struct {
 	// Order is the number of automorphisms, reflections included. If there are
-	// reflections, they make up half of it.
+	// reflections, and the map is connected and orientable, they make up half of it.
 	Order *big.Int
 	// Reflexible says whether the map is isomorphic to its mirror image.
 	Reflexible bool
@@ -47,7 +63,14 @@ type Symmetry struct {
 // twice, as on the sphere, where reflecting in the plane of the graph is a symmetry
 // too. So the order is 4n for a cycle of n edges, 4 for a path, and 2 for a single
 // vertex or for no vertices. The cost is that of [System.Canonical].
+//
+// If s has a twisted edge, the automorphisms may flip vertices that have edges, and s
+// is reflexible if each of its orientable components is.
 func (s System) Symmetry() Symmetry {
+	if s.twists != nil {
+		census := s.twistedCensus()
+		return Symmetry{census.automorphisms(), !census.chiral}
+	}
 	c := newCoder(len(s.next))
 	census := c.census(s)
 	symmetry := Symmetry{census.automorphisms(), census.form() == c.census(s.Mirror()).form()}
@@ -57,32 +80,64 @@ func (s System) Symmetry() Symmetry {
 	return symmetry
 }
 
-// census describes a system up to orientation-preserving isomorphism.
+// census describes a system up to orientation-preserving isomorphism, or up to flips
+// if it has a twisted edge.
 type census struct {
 	isolated   int
 	components []component // those with edges, sorted by code
+	chiral     bool        // up to flips: some orientable component differs from its mirror image
 }
 
 type component struct {
 	code          string
-	automorphisms int // those that preserve the orientation
+	automorphisms int
 }
 
 func (c *coder) census(s System) census {
-	var all census
-	for _, d := range s.first {
-		if d == noDart {
-			all.isolated++
-		}
-	}
+	all := census{isolated: s.countIsolated()}
 	c.reset(s)
 	for d := range int32(len(s.next)) {
 		if !c.reached(d) {
 			all.components = append(all.components, c.describe(d))
 		}
 	}
-	slices.SortFunc(all.components, func(a, b component) int { return strings.Compare(a.code, b.code) })
+	slices.SortFunc(all.components, compareComponents)
 	return all
+}
+
+// twistedCensus describes the components by their lifts to the double cover.
+func (s System) twistedCensus() census {
+	all, c := census{isolated: s.countIsolated()}, newCoder(2*len(s.next))
+	c.reset(s.doubleCover())
+	c.isCover = true
+	for d := range int32(len(c.next)) {
+		if c.reached(d) {
+			continue
+		}
+		part := c.describe(d)
+		if !c.reached(d ^ otherSheet) {
+			mirror := c.describe(d ^ otherSheet)
+			if mirror == part {
+				part.automorphisms *= 2
+			} else {
+				part.code, all.chiral = min(part.code, mirror.code), true
+			}
+		}
+		all.components = append(all.components, part)
+	}
+	slices.SortFunc(all.components, compareComponents)
+	return all
+}
+
+func compareComponents(a, b component) int { return strings.Compare(a.code, b.code) }
+
+func (s System) countIsolated() (isolated int) {
+	for _, d := range s.first {
+		if d == noDart {
+			isolated++
+		}
+	}
+	return isolated
 }
 
 // form is the number of isolated vertices as a varint, then the components' codes.
@@ -95,7 +150,7 @@ func (c census) form() string {
 	return string(form)
 }
 
-// automorphisms counts those that preserve the orientation. They permute isomorphic
+// automorphisms counts those that the census allows. They permute isomorphic
 // components freely, and act on each by any automorphism of its own.
 func (c census) automorphisms() *big.Int {
 	factors := make([]int64, 0, c.isolated+len(c.components))

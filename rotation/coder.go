@@ -16,12 +16,21 @@ import (
 // choice does not depend on the numbering, so isomorphic maps make the same one.
 //
 // That choice is part of the stored form and must never change.
+//
+// A non-orientable component is its lift to the double cover together with the
+// exchange of the sheets. That exchange is fixed by the image of one dart, so the code
+// gains the number of the start's other lift, which also breaks ties between starts.
+
+// nonOrientableMark opens the code of a non-orientable component. Other codes start
+// with 0, 1 or 2.
+const nonOrientableMark = 3
 
 // coder finds the codes of the components of a system. Its slices are by dart unless
 // they say otherwise.
 type coder struct {
 	next       []int32
 	connected  bool
+	isCover    bool
 	faceLength []int32 // 0 until its component is reached
 	degree     []int32 // of its tail, or 0 until needed
 	orbit      []int32 // a lower start that an automorphism takes it to, or itself
@@ -71,7 +80,11 @@ func (c *coder) describe(d int32) component {
 			continue
 		}
 		rival.begin(start)
-		switch order := compareWalks(c.next, rival, best); {
+		order := compareWalks(c.next, rival, best)
+		if order == 0 {
+			order = c.otherLift(rival) - c.otherLift(best)
+		}
+		switch {
 		case order < 0:
 			best, rival = rival, best
 		case order == 0:
@@ -86,10 +99,22 @@ func (c *coder) describe(d int32) component {
 	}
 	best.advance(c.next, len(c.next))
 	code := make([]byte, 0, len(best.code))
+	if other := c.otherLift(best); other != 0 {
+		code = binary.AppendUvarint(append(code, nonOrientableMark), uint64(other))
+	}
 	for _, value := range best.code {
 		code = binary.AppendUvarint(code, uint64(value))
 	}
 	return component{string(code), automorphisms}
+}
+
+// otherLift returns 1 plus the number that a finished walk gave to the other lift of its
+// start, or 0 if the component is orientable.
+func (c *coder) otherLift(w *walk) int {
+	if !c.isCover {
+		return 0
+	}
+	return int(w.number[w.darts[0]^otherSheet])
 }
 
 // mergeOrbits joins each start to its image under the automorphism that takes one

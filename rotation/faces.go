@@ -6,13 +6,21 @@ import "math/bits"
 // own, so an isolated vertex has one face.
 func (s System) NumFaces() int { return int(s.faces) }
 
-// Genus returns the sum of the genera of the components' surfaces.
+// Genus returns the sum of the genera of the components' surfaces. If s is not
+// [System.Orientable], that is a number of crosscaps, and equals [System.EulerGenus].
 func (s System) Genus() int { return int(s.genus) }
 
 // Faces returns the darts of each face in walking order. The faces are sorted by
 // their lowest dart, with which they start. The empty faces of isolated vertices
 // come last.
+//
+// With twisted edges, each face is walked in one of its two directions, from the
+// lowest dart at whose tail it follows the order. Every edge is still walked twice,
+// but perhaps both times as the same dart.
 func (s System) Faces() [][]Dart {
+	if s.twists != nil {
+		return s.twistedFaces()
+	}
 	faces := make([][]Dart, 0, s.faces)
 	walks := make([]Dart, 0, len(s.next))
 	seen := make([]bool, len(s.next))
@@ -30,8 +38,12 @@ func (s System) Faces() [][]Dart {
 }
 
 // Dual returns the dual map. Its vertex i is face i of [System.Faces], and every
-// dart keeps its number and leaves the face that it lay in.
+// dart keeps its number and leaves the face that it lay in. With twisted edges
+// only the edges keep their numbers, and other edges may be twisted in the dual.
 func (s System) Dual() System {
+	if s.twists != nil {
+		return s.twistedDual()
+	}
 	dual := System{
 		tail:  make([]int32, len(s.tail)),
 		next:  make([]int32, len(s.next)),
@@ -57,7 +69,7 @@ const (
 	smallDarts    = 512
 )
 
-// trace counts the faces and applies Euler's formula V − E + F = 2C − 2g.
+// trace counts the faces, as if no edge were twisted, and applies Euler's formula V − E + F = 2C − 2g.
 func (s *System) trace() {
 	var small [smallDarts]bool
 	seen := small[:]

@@ -12,6 +12,7 @@ type jsonSystem struct {
 	Rotation      [][]jsonIndex `json:"rotation"`
 	EdgeNumbers   [][]jsonIndex `json:"edge_numbers"`
 	ReversedEdges []jsonIndex   `json:"reversed_edges,omitempty"`
+	Signs         [][]int       `json:"signs,omitempty"`
 }
 
 // A jsonIndex is the number of a vertex or an edge. An int would read null as 0.
@@ -32,7 +33,9 @@ func (i *jsonIndex) UnmarshalJSON(text []byte) error {
 //   - "rotation" lists the neighbours of each vertex clockwise;
 //   - "edge_numbers" lists the edges in the same order;
 //   - "reversed_edges", left out if empty, names the edges that occur first in those
-//     lists as their odd dart.
+//     lists as their odd dart;
+//   - "signs", left out if no edge is twisted, has the shape of "rotation", with −1
+//     for a twisted edge and 1 for any other.
 //
 // A struct that embeds a System inherits both methods and so loses its other fields
 // in JSON. Give the field a name instead.
@@ -51,6 +54,17 @@ func (s System) MarshalJSON() ([]byte, error) {
 		}
 	}
 	slices.Sort(j.ReversedEdges)
+	if s.twists != nil {
+		j.Signs = make([][]int, s.NumVertices())
+		for v, edges := range j.EdgeNumbers {
+			j.Signs[v] = slices.Repeat([]int{1}, len(edges))
+			for i, e := range edges {
+				if s.Twisted(int(e)) {
+					j.Signs[v][i] = -1
+				}
+			}
+		}
+	}
 	return json.Marshal(j)
 }
 
@@ -74,17 +88,44 @@ func (j *jsonSystem) system() (System, error) {
 	if j.Rotation == nil {
 		return System{}, &InvalidError{-1, `the JSON object has no "rotation"`}
 	}
-	var s System
-	var err error
+	neighbors, edges := plainLists(j.Rotation), plainLists(j.EdgeNumbers)
 	if j.EdgeNumbers == nil {
-		s, err = FromNeighbors(plainLists(j.Rotation))
-	} else {
-		s, err = fromNumberedNeighbors(plainLists(j.Rotation), plainLists(j.EdgeNumbers))
+		var err error
+		if edges, err = numberEdges(neighbors); err != nil {
+			return System{}, err
+		}
 	}
+	s, err := fromNumberedNeighbors(neighbors, edges)
 	if err != nil {
 		return System{}, err
 	}
-	return s.withReversed(j.ReversedEdges)
+	if s, err = s.withReversed(j.ReversedEdges); err != nil || j.Signs == nil {
+		return s, err
+	}
+	return s.withSigns(edges, j.Signs)
+}
+
+// withSigns gives edges[v][i] the sign signs[v][i].
+func (s System) withSigns(edges, signs [][]int) (System, error) {
+	if len(signs) != len(edges) {
+		return System{}, &InvalidError{-1, fmt.Sprintf("%d vertices, but signs for %d", len(edges), len(signs))}
+	}
+	seen, twisted := make([]bool, s.NumEdges()), make([]bool, s.NumEdges())
+	for v := range edges {
+		if len(signs[v]) != len(edges[v]) {
+			return System{}, &InvalidError{v, fmt.Sprintf("it has %d neighbours but %d signs", len(edges[v]), len(signs[v]))}
+		}
+		for i, e := range edges[v] {
+			switch sign := signs[v][i]; {
+			case sign != 1 && sign != -1:
+				return System{}, &InvalidError{v, "a sign is neither 1 nor -1"}
+			case seen[e] && twisted[e] != (sign < 0):
+				return System{}, &InvalidError{v, fmt.Sprintf("the edge to vertex %d has another sign at its other end", s.Tail(Dart(2*e))+s.Head(Dart(2*e))-v)}
+			}
+			seen[e], twisted[e] = true, signs[v][i] < 0
+		}
+	}
+	return s.WithTwists(twisted)
 }
 
 func plainLists(lists [][]jsonIndex) [][]int {

@@ -26,7 +26,8 @@ func TestJSONKeepsEveryNumber(t *testing.T) {
 	rng := testgraph.Rand(1)
 	for range 300 {
 		s := randomSystem(t, rng, testgraph.Multigraph(rng, 1+rng.IntN(8), rng.IntN(12)))
-		for _, s := range []rotation.System{s, s.Mirror(), s.Dual()} {
+		signed := randomlyTwisted(t, rng, s)
+		for _, s := range []rotation.System{s, s.Mirror(), s.Dual(), signed, signed.Mirror(), signed.Dual()} {
 			require.Equal(t, s, throughJSON(t, s))
 		}
 	}
@@ -50,6 +51,11 @@ func TestJSONIsValidated(t *testing.T) {
 		edge + `"edge_numbers":[[0],[1]]}`:                "edge 1 is out of range",
 		edge + `"edge_numbers":[[0,0],[]]}`:               "but 2 edge numbers",
 		`{"rotation":[[1],[1]],"edge_numbers":[[0],[0]]}`: "leads to vertex 0, not 1",
+		edge + `"signs":[]}`:                              "signs for 0",
+		edge + `"signs":[[1],[1,1]]}`:                     "but 2 signs",
+		edge + `"signs":[[1],[null]]}`:                    "neither 1 nor -1",
+		edge + `"signs":[[2],[2]]}`:                       "neither 1 nor -1",
+		edge + `"signs":[[1],[-1]]}`:                      "to vertex 0 has another sign",
 		edge + `"reversed_edges":[1]}`:                    "reversed edge 1",
 		edge + `"reversed_edges":[-1]}`:                   "reversed edge -1",
 		edge + `"reversed_edges":[0,0]}`:                  "reversed edge 0",
@@ -71,4 +77,5 @@ func TestString(t *testing.T) {
 	assert.Equal(t, "{0: 1; 1: 0 2; 2: 1; 3:}", fmt.Sprint(ascending(t, testgraph.Union(testgraph.Path(3), testgraph.Path(1)))))
 	assert.Equal(t, "{0: 1/0 1/1; 1: 0/0 0/1}", fmt.Sprint(ascending(t, testgraph.Cycle(2))))
 	assert.Equal(t, "{0: 0/0 0/0}", fmt.Sprint(ascending(t, testgraph.Cycle(1))))
+	assert.Equal(t, "{0: ~1/0 1/1; 1: ~0/0 0/1}", fmt.Sprint(withTwists(t, ascending(t, testgraph.Cycle(2)), true, false)))
 }

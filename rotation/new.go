@@ -115,6 +115,15 @@ func FromEdges(around [][]int) (System, error) {
 // vertex, belong together, and the genus depends on it. Such lists are refused:
 // use [FromEdges]. The error is an [*InvalidError].
 func FromNeighbors(around [][]int) (System, error) {
+	edges, err := numberEdges(around)
+	if err != nil {
+		return System{}, err
+	}
+	return FromEdges(edges)
+}
+
+// numberEdges turns lists of neighbours into lists of edges.
+func numberEdges(around [][]int) ([][]int, error) {
 	type opening struct{ tail, edge int }
 	waiting := make([][]opening, len(around)) // by head: edges seen from a lower vertex
 	edgeTo := make([]int, len(around))        // for the current vertex: edge + 1, 0 or closed
@@ -129,13 +138,13 @@ func FromNeighbors(around [][]int) (System, error) {
 		for i, w := range neighbors {
 			switch {
 			case w < 0 || w >= len(around):
-				return System{}, &InvalidError{v, fmt.Sprintf("neighbour %d is out of range", w)}
+				return nil, &InvalidError{v, fmt.Sprintf("neighbour %d is out of range", w)}
 			case edgeTo[w] == closed:
-				return System{}, &InvalidError{v, fmt.Sprintf("neighbour %d is repeated, so the edges need numbers", w)}
+				return nil, &InvalidError{v, fmt.Sprintf("neighbour %d is repeated, so the edges need numbers", w)}
 			case edgeTo[w] > 0:
 				edges[v][i], edgeTo[w] = edgeTo[w]-1, closed
 			case w < v:
-				return System{}, missingReverse(v, w)
+				return nil, missingReverse(v, w)
 			case w == v:
 				edges[v][i], edgeTo[w] = count, count+1
 				count++
@@ -147,17 +156,17 @@ func FromNeighbors(around [][]int) (System, error) {
 		}
 		for _, o := range waiting[v] {
 			if edgeTo[o.tail] != closed {
-				return System{}, missingReverse(o.tail, v)
+				return nil, missingReverse(o.tail, v)
 			}
 		}
 		if edgeTo[v] > 0 {
-			return System{}, &InvalidError{v, "its loop is listed only once"}
+			return nil, &InvalidError{v, "its loop is listed only once"}
 		}
 		for _, w := range neighbors {
 			edgeTo[w] = 0
 		}
 	}
-	return FromEdges(edges)
+	return edges, nil
 }
 
 func missingReverse(v, w int) error {

@@ -1,9 +1,15 @@
-// Package rotation describes embeddings of graphs in orientable surfaces.
+// Package rotation describes embeddings of graphs in surfaces.
 //
 // Edge e consists of the darts 2e and 2e+1, one leaving each end, so loops and
 // parallel edges need no special care. A [System] gives the clockwise order of
 // the darts round every vertex. The face of dart d continues with the dart that
 // follows d's reverse in that order.
+//
+// An edge may be twisted, which is also called having the sign −1. A face that
+// passes along a twisted edge changes between following the orders and following
+// them backwards. To flip a vertex is to reverse its order and to change the sign
+// of every edge to another vertex. That leaves the faces and the surface as they
+// are. See Mohar and Thomassen, "Graphs on Surfaces" (2001).
 //
 // The package shares no code with the search engines: it is the independent
 // check on every embedding that they find.
@@ -24,7 +30,7 @@ const noDart = -1
 
 // System is a valid rotation system. It is immutable, so it may be copied, kept
 // and shared between goroutines. The zero value embeds the graph with no
-// vertices. Like a slice index, a vertex or dart given to a method must be in
+// vertices. Like a slice index, a vertex, edge or dart given to a method must be in
 // range.
 type System struct {
 	tail  []int32 // by dart
@@ -32,6 +38,8 @@ type System struct {
 	first []int32 // by vertex: where its order starts, or noDart
 	faces int32
 	genus int32
+
+	twists *twists // nil unless some edge is twisted
 }
 
 // NumVertices returns the number of vertices.
@@ -83,7 +91,8 @@ func (s System) degree(v int) int {
 	return degree
 }
 
-// Mirror returns the system with the order at every vertex reversed.
+// Mirror returns the system with the order at every vertex reversed. The same
+// edges are twisted.
 func (s System) Mirror() System {
 	previous := slices.Clone(s.next)
 	for d, next := range s.next {
