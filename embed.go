@@ -19,6 +19,7 @@ import (
 // stops the search, and reaches the method's caller once its goroutines have ended.
 type Embedder struct {
 	config
+	kind      search.Kind // of the surface
 	resources *search.Resources
 	invalid   error // what is wrong with the options
 }
@@ -31,7 +32,7 @@ func NewEmbedder(options ...Option) *Embedder {
 			option(&e.config)
 		}
 	}
-	e.resources, e.invalid = search.NewResources(e.workers, e.memory), e.validate()
+	e.kind, e.resources, e.invalid = e.surface.kind(), search.NewResources(e.workers, e.memory), e.validate()
 	return e
 }
 
@@ -49,7 +50,7 @@ func (e *Embedder) problem(g *Graph) (solve.Problem, error) {
 	if err := cmp.Or(e.invalid, g.validate()); err != nil {
 		return solve.Problem{}, err
 	}
-	p := solve.Problem{Vertices: g.vertices, Tail: g.tail, Options: &e.lineup, Resources: e.resources}
+	p := solve.Problem{Vertices: g.vertices, Tail: g.tail, Kind: e.kind, Options: &e.lineup, Resources: e.resources}
 	if report := e.progress; report != nil {
 		p.Report = func(known solve.Interval, engine lineup.Method) {
 			report(g, Progress{Lower: known.Lower, Upper: known.Upper, Engine: Engine(engine)})

@@ -15,6 +15,9 @@ func (e *Embedder) selected(ctx context.Context, g *Graph, s Selection) (*solve.
 	if err := cmp.Or(err, s.validate()); err != nil {
 		return nil, err
 	}
+	if err := p.RequireOrientable("listing and counting"); err != nil {
+		return nil, err
+	}
 	if s.given {
 		return p.OfGenus(s.genus, s.part.orWhole()), nil
 	}
@@ -85,6 +88,9 @@ func (e *Embedder) Count(ctx context.Context, g *Graph, s Selection) (*big.Int, 
 func (e *Embedder) Distribution(ctx context.Context, g *Graph) ([]*big.Int, error) {
 	p, err := e.problem(g)
 	if err != nil {
+		return nil, err
+	}
+	if err := p.RequireOrientable("listing and counting"); err != nil {
 		return nil, err
 	}
 	return p.Distribution(ctx)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/solve/lineup"
 )
 
@@ -22,6 +23,32 @@ const (
 	Cover Engine = "cover"
 )
 
+// Surface names a kind of surface, and with it what "genus" means in the arguments and
+// results of an [Embedder].
+type Surface string
+
+// The kinds of surface. A planar graph has genus 0 in each.
+const (
+	// Orientable surfaces are measured by their handles.
+	Orientable Surface = "orientable"
+	// NonOrientable surfaces are measured by their crosscaps, so the genus of a graph is its
+	// crosscap number. The sphere stands for 0 crosscaps.
+	NonOrientable Surface = "nonorientable"
+	// AnySurface is measured by its Euler genus, to which a crosscap adds 1 and a handle 2.
+	// Of an embedding that is [rotation.System.EulerGenus].
+	AnySurface Surface = "any"
+)
+
+func (s Surface) kind() search.Kind {
+	switch s {
+	case NonOrientable:
+		return search.Crosscaps
+	case AnySurface:
+		return search.AnyKind
+	}
+	return search.Handles
+}
+
 // Progress is a report from a running search for the genus.
 type Progress struct {
 	Lower, Upper int // the bounds proved so far
@@ -36,6 +63,7 @@ type Option func(*config)
 
 type config struct {
 	lineup   lineup.Options
+	surface  Surface
 	maxGenus int
 	workers  int
 	memory   int64
@@ -45,7 +73,7 @@ type config struct {
 const noLimit = math.MaxInt32
 
 func defaultConfig() config {
-	return config{lineup: lineup.Defaults, maxGenus: noLimit, workers: 1, memory: 2 << 30}
+	return config{lineup: lineup.Defaults, surface: Orientable, maxGenus: noLimit, workers: 1, memory: 2 << 30}
 }
 
 func (c *config) validate() error {
@@ -53,6 +81,8 @@ func (c *config) validate() error {
 	switch {
 	case engine != Auto && engine != Insertion && engine != Sweep && engine != Cover:
 		return fmt.Errorf("%w: unknown engine %q", ErrInvalidArgument, engine)
+	case c.surface != Orientable && c.surface != NonOrientable && c.surface != AnySurface:
+		return fmt.Errorf("%w: unknown surface %q", ErrInvalidArgument, c.surface)
 	case c.maxGenus < 0:
 		return fmt.Errorf("%w: the limit %d on the genus is negative", ErrInvalidArgument, c.maxGenus)
 	case !(switchPoint >= 0 && switchPoint <= 1):
@@ -67,6 +97,10 @@ func (c *config) validate() error {
 
 // WithEngine forces a search method. The default is [Auto].
 func WithEngine(e Engine) Option { return func(c *config) { c.lineup.Method = lineup.Method(e) } }
+
+// WithSurface chooses the kind of surface. The default is [Orientable]. In the others an
+// embedding may have twisted edges.
+func WithSurface(s Surface) Option { return func(c *config) { c.surface = s } }
 
 // WithMaxGenus makes the search for the minimum give up with [ErrAboveLimit] once
 // it has proved that the genus exceeds limit.

@@ -101,6 +101,12 @@ func (d *Decomposition) Restore(next []int32) {
 		copy(next, d.blocks[0].Next)
 		return
 	}
+	d.placeBlocks(next)
+	undo(d.graph.log, next)
+}
+
+// placeBlocks gives the blocks' darts their order, and leaves each other dart alone in a cycle.
+func (d *Decomposition) placeBlocks(next []int32) {
 	for dart := range next {
 		next[dart] = int32(dart)
 	}
@@ -111,7 +117,10 @@ func (d *Decomposition) Restore(next []int32) {
 		}
 		origin = origin[len(block.Tail):]
 	}
-	for _, s := range slices.Backward(d.graph.log) {
+}
+
+func undo(log []splice, next []int32) {
+	for _, s := range slices.Backward(log) {
 		next[s.kept], next[s.removed] = next[s.removed], next[s.kept]
 	}
 }

@@ -20,6 +20,15 @@ func NewEmbedding(g *Graph) Embedding {
 	return e
 }
 
+// NewEmbedding is the function of that name, with room for twists if the kind allows them.
+func (k Kind) NewEmbedding(g *Graph) Embedding {
+	e := NewEmbedding(g)
+	if k != Handles {
+		e.Twisted = make([]bool, g.NumEdges())
+	}
+	return e
+}
+
 func (e Embedding) setArbitrary(g *Graph) {
 	for v := range int32(g.NumVertices()) {
 		e.SetRotation(g.Darts(v))
@@ -41,7 +50,8 @@ func (e Embedding) SetRotation(darts []int32) {
 // them. If edges may be twisted, it counts all faces and ignores seen.
 func (e Embedding) CountFaces(seen []bool) (faces int) {
 	if e.Twisted != nil {
-		return e.countTwistedFaces()
+		_, faces = e.facesBeside()
+		return faces
 	}
 	for start := range e.Next {
 		if seen[start] {

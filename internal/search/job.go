@@ -59,11 +59,7 @@ type Job struct {
 // NewJob returns a job that knows nothing about g.
 func NewJob(g *Graph, q Question) *Job {
 	j := new(Job)
-	best := Embedding{Next: make([]int32, len(g.Tail))}
-	if q.Kind != Handles {
-		best.Twisted = make([]bool, g.NumEdges())
-	}
-	j.Resume(g, q, Findings{}, best)
+	j.Resume(g, q, Findings{}, q.Kind.NewEmbedding(g))
 	return j
 }
 
@@ -155,7 +151,7 @@ func (j *Job) CopyOfBest() Embedding {
 
 func (j *Job) keepIfBest(e Embedding) (faces int) {
 	if j.Surface.Kind == Crosscaps && e.IsOrientable(j.Graph) {
-		e = e.withCrosscap(j.Graph)
+		e = e.WithCrosscap(j.Graph)
 	}
 	j.seen = Zeroed(j.seen, len(e.Next))
 	faces = e.CountFaces(j.seen)

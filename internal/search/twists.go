@@ -2,30 +2,41 @@ package search
 
 import "slices"
 
-// countTwistedFaces is [Embedding.CountFaces] where edges may be twisted. Each face is an
-// orbit on the darts with a sense of turning, and so is its reverse.
-func (e Embedding) countTwistedFaces() int {
+// facesBeside returns the number of faces of an embedding that may have twisted edges, and the
+// numbers of the two beside edge e in face[2e] and face[2e+1].
+//
+// A face is an orbit on the darts with a sense of turning, and so is its reverse. The side that
+// dart d takes in one sense is taken by d^1 in the other, or in the same if the edge is twisted.
+func (e Embedding) facesBeside() (face []int32, faces int) {
 	previous := make([]int32, len(e.Next))
 	for d, next := range e.Next {
 		previous[next] = int32(d)
 	}
 	turn := [2][]int32{e.Next, previous}
-	seen, orbits := make([][2]bool, len(e.Next)), 0
-	for start := range 2 * len(e.Next) {
-		d, sense := int32(start/2), start%2
-		if !seen[d][sense] {
-			orbits++
+	face = slices.Repeat([]int32{-1}, len(e.Next))
+	for start := range face {
+		if face[start] >= 0 {
+			continue
 		}
-		for !seen[d][sense] {
-			seen[d][sense] = true
-			if e.Twisted[d/2] {
+		// Side 2e+s is that which the even dart takes in the sense s.
+		d, sense := int32(start&^1), int32(start&1)
+		for side := int32(start); face[side] < 0; {
+			face[side] = int32(faces)
+			if e.isTwisted(d / 2) {
 				sense ^= 1
 			}
 			d = turn[sense][d^1]
+			side = d ^ sense
+			if d&1 == 1 && e.isTwisted(d/2) {
+				side ^= 1
+			}
 		}
+		faces++
 	}
-	return orbits / 2
+	return face, faces
 }
+
+func (e Embedding) isTwisted(edge int32) bool { return e.Twisted != nil && e.Twisted[edge] }
 
 // IsOrientable reports whether every cycle of g has an even number of twisted edges.
 func (e Embedding) IsOrientable(g *Graph) bool {
@@ -45,15 +56,39 @@ func (e Embedding) IsOrientable(g *Graph) bool {
 	return copies.Root(0) != copies.Root(1)
 }
 
-// withCrosscap returns an orientable embedding with one edge on a cycle twisted the other way.
-// That makes it non-orientable, and costs at most one face. The graph must have a cycle.
-func (e Embedding) withCrosscap(g *Graph) Embedding {
+// WithCrosscap returns an orientable embedding with one edge on a cycle twisted the other way,
+// which makes it non-orientable. That costs a face, unless some such edge has the same face on
+// both sides. The graph must have a cycle.
+func (e Embedding) WithCrosscap(g *Graph) Embedding {
+	face, _ := e.facesBeside()
+	forest, chosen := NewPartition(g.NumVertices()), 0
+	// The edges within one face come last, so that one of them closes a cycle if any can.
+	for _, isWithinFace := range [...]bool{false, true} {
+		for edge := range g.NumEdges() {
+			if isWithinFace == (face[2*edge] == face[2*edge+1]) && !forest.Unite(g.Tail[2*edge], g.Tail[2*edge+1]) {
+				chosen = edge
+			}
+		}
+	}
 	twisted := make([]bool, g.NumEdges())
 	copy(twisted, e.Twisted)
-	forest, edge := NewPartition(g.NumVertices()), 0
-	for forest.Unite(g.Tail[2*edge], g.Tail[2*edge+1]) {
-		edge++
-	}
-	twisted[edge] = !twisted[edge]
+	twisted[chosen] = !twisted[chosen]
 	return Embedding{Next: e.Next, Twisted: twisted}
+}
+
+// AddCrosscaps raises the Euler genus by so many, or until each component has a single face, and
+// returns by how many it did. Twisted must not be nil.
+//
+// To twist an edge between two faces makes one of them. The outcome is not orientable: there, to
+// twist the edge back would leave a single face.
+func (e Embedding) AddCrosscaps(most int) (added int) {
+	face, faces := e.facesBeside()
+	merged := NewPartition(faces)
+	for edge := 0; edge < len(e.Twisted) && added < most; edge++ {
+		if merged.Unite(face[2*edge], face[2*edge+1]) {
+			e.Twisted[edge] = !e.Twisted[edge]
+			added++
+		}
+	}
+	return added
 }

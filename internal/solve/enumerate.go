@@ -63,7 +63,7 @@ func (e *Embeddings) List(ctx context.Context, visit func(rotation.System) bool)
 	var last checked
 	wanted := true
 	outcome := census.List(ctx, &e.census, func(found search.Embedding) checked {
-		embedding, err := e.problem.checked(found.Next, e.census.Genus)
+		embedding, err := e.problem.checked(found, e.census.Genus)
 		return checked{embedding, err}
 	}, func(item checked) bool {
 		last = item

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/graph-genus/genus/internal/bound"
 	"github.com/graph-genus/genus/internal/search"
@@ -18,6 +19,9 @@ func (p *Problem) Narrow(ctx context.Context, q search.Question) (Result, error)
 	defer w.release()
 	w.boundBlocks(ctx, q, p.Options)
 	stopped := w.searchUntil(ctx, q, noBlock)
+	if p.Kind == search.Crosscaps {
+		stopped = w.narrowCrosscaps(ctx, q, stopped)
+	}
 	embedding, err := w.embedding()
 	return Result{Interval: w.total, Embedding: embedding, Stopped: stopped}, err
 }
@@ -44,7 +48,9 @@ func (w *workspace) searchUntil(ctx context.Context, q search.Question, except i
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		w.searchRound(ctx, q, except, budget)
+		if err := w.searchRound(ctx, q, except, budget); err != nil {
+			return err
+		}
 	}
 	return nil
 }
@@ -59,7 +65,7 @@ func (w *workspace) sumExcept(block int) Interval {
 }
 
 // searchRound runs the engines on each open block. The last one has no budget.
-func (w *workspace) searchRound(ctx context.Context, q search.Question, except int, budget int64) {
+func (w *workspace) searchRound(ctx context.Context, q search.Question, except int, budget int64) error {
 	isOpen := func(i int) bool { return i != except && w.findings[i].Lower() < w.findings[i].Upper() }
 	open := 0
 	for i := range w.blocks {
@@ -73,20 +79,31 @@ func (w *workspace) searchRound(ctx context.Context, q search.Question, except i
 		}
 		sum := w.sumExcept(except)
 		if sum.answers(q) || ctx.Err() != nil {
-			return
+			break
 		}
 		if open == 1 {
 			budget = 0
 		}
 		others := sum.minus(intervalOf(w.findings[i]))
 		job := w.startJob(i, search.Question{Enough: q.Enough - others.Upper, Limit: q.Limit - others.Lower})
-		w.lineup.Search(ctx, w.problem.Resources, job, w.problem.Options, budget)
+		err := w.search(ctx, job, budget)
 		job.Best() // even an arbitrary embedding is likely to lower the upper bound
 		w.endJob()
 		if !isOpen(i) {
 			open--
+		} else if err != nil {
+			return err
 		}
 	}
+	return nil
+}
+
+// search returns an error if more turns would be of no use.
+func (w *workspace) search(ctx context.Context, job *search.Job, budget int64) error {
+	if !w.lineup.Search(ctx, w.problem.Resources, job, w.problem.Options, budget) {
+		return fmt.Errorf("%w: no engine can search one of its blocks", ErrTooLarge)
+	}
+	return nil
 }
 
 // SumOfBounds returns the lower bound on the genus that follows from a limit on the faces

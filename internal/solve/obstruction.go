@@ -14,7 +14,7 @@ import (
 func (p *Problem) Obstruction(ctx context.Context, genus int) ([]int, error) {
 	oracle := func(vertices int, tail []int32) (search.Embedding, bool, error) {
 		// It makes no reports, as its bounds would pass for those of the whole graph.
-		sub := Problem{Vertices: vertices, Tail: tail, Options: p.Options, Resources: p.Resources}
+		sub := Problem{Vertices: vertices, Tail: tail, Kind: p.Kind, Options: p.Options, Resources: p.Resources}
 		result, err := sub.Narrow(ctx, search.Question{Enough: genus, Limit: genus})
 		if err := cmp.Or(err, result.Stopped, ctx.Err()); err != nil || result.Lower > genus {
 			return search.Embedding{}, false, err

@@ -12,6 +12,9 @@ import (
 // It divides the largest block that is not planar. Every part finds the genus of the
 // other blocks for itself.
 func (p *Problem) SearchPart(ctx context.Context, genus int, part search.Part) (embedding rotation.System, found bool, err error) {
+	if err := p.RequireOrientable("parts"); err != nil {
+		return rotation.System{}, false, err
+	}
 	w, err := newWorkspace(p)
 	if err != nil {
 		return rotation.System{}, false, err

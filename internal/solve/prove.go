@@ -17,6 +17,9 @@ import (
 // Prove finds the genus and a certificate. The result's lower bound is the certificate's.
 // If that is below the upper bound, the result says why in Stopped.
 func (p *Problem) Prove(ctx context.Context) (Result, *certificate.Certificate, error) {
+	if err := p.RequireOrientable("certificates"); err != nil {
+		return Result{}, nil, err
+	}
 	w, err := newWorkspace(p)
 	if err != nil {
 		return Result{}, nil, err

@@ -11,6 +11,9 @@ import (
 
 // Maximum returns an embedding whose genus meets a bound on that of all others.
 func (p *Problem) Maximum(ctx context.Context) (rotation.System, error) {
+	if p.Kind != search.Handles {
+		return p.mostCrosscaps()
+	}
 	meter := search.NewMeter(ctx, p.Resources)
 	defer meter.Close()
 	embedding, genus, outcome := maxgenus.Maximum(meter, p.Vertices, p.Tail)
@@ -20,15 +23,38 @@ func (p *Problem) Maximum(ctx context.Context) (rotation.System, error) {
 	if err := outcomeError(ctx, outcome); err != nil {
 		return rotation.System{}, err
 	}
-	return p.checked(embedding.Next, genus)
+	return p.checked(embedding, genus)
+}
+
+// mostCrosscaps returns an embedding with one face in each component, so that its Euler genus
+// is the number of independent cycles. It is not orientable unless that is 0.
+func (p *Problem) mostCrosscaps() (rotation.System, error) {
+	g, forest, cycles := search.NewGraph(p.Vertices, p.Tail), search.NewPartition(p.Vertices), 0
+	for e := range g.NumEdges() {
+		if !forest.Unite(p.Tail[2*e], p.Tail[2*e+1]) {
+			cycles++
+		}
+	}
+	embedding := p.Kind.NewEmbedding(g)
+	if embedding.AddCrosscaps(cycles) == 0 && cycles > 0 {
+		embedding = embedding.WithCrosscap(g) // there is no second face to lose
+	}
+	return p.checked(embedding, cycles)
 }
 
 // Raise turns an embedding of at most the given genus into one of just that genus. Chance
 // almost always does it, also on graphs that are too large for [Problem.Maximum]. Where
 // it fails, the maximum decides.
 func (p *Problem) Raise(ctx context.Context, low rotation.System, genus int) (rotation.System, error) {
-	if low.Genus() == genus {
+	if p.genusOf(low) == genus {
 		return low, nil
+	}
+	if p.Kind != search.Handles {
+		raised, crosscaps := search.Embedding{Next: successors(low).Next, Twisted: twists(low)}, genus-low.EulerGenus()
+		if raised.AddCrosscaps(crosscaps) < crosscaps {
+			return rotation.System{}, ErrNoEmbedding
+		}
+		return p.checked(raised, genus)
 	}
 	if genus > maxgenus.Bound(p.Vertices, p.Tail) {
 		return rotation.System{}, ErrNoEmbedding
@@ -47,7 +73,7 @@ func (p *Problem) Raise(ctx context.Context, low rotation.System, genus int) (ro
 		}
 		raised = maxgenus.Between(p.Vertices, p.Tail, successors(low), successors(high), handles)
 	}
-	return p.checked(raised.Next, genus)
+	return p.checked(raised, genus)
 }
 
 func successors(s rotation.System) search.Embedding {
@@ -56,4 +82,12 @@ func successors(s rotation.System) search.Embedding {
 		next[d] = int32(s.Next(rotation.Dart(d)))
 	}
 	return search.Embedding{Next: next}
+}
+
+func twists(s rotation.System) []bool {
+	twisted := make([]bool, s.NumEdges())
+	for e := range twisted {
+		twisted[e] = s.Twisted(e)
+	}
+	return twisted
 }

@@ -26,6 +26,8 @@ var (
 type Problem struct {
 	Vertices int
 	Tail     []int32 // by dart; loops and parallel edges are allowed
+	// Kind says what every genus counts. The kind of a question is ignored.
+	Kind search.Kind
 
 	Options   *lineup.Options
 	Resources *search.Resources
@@ -52,14 +54,35 @@ type Result struct {
 	Stopped   error // why the question is still open, or nil
 }
 
-// checked returns next as a rotation system of the graph, if it has the given genus.
-func (p *Problem) checked(next []int32, genus int) (rotation.System, error) {
-	embedding, err := rotation.New(p.Vertices, p.Tail, next)
-	if err != nil {
-		return rotation.System{}, fmt.Errorf("%w: %w", ErrInternal, err)
+// RequireOrientable returns an error unless the surfaces are orientable.
+func (p *Problem) RequireOrientable(task string) error {
+	if p.Kind != search.Handles {
+		return fmt.Errorf("%w: %s are only for orientable surfaces", errors.ErrUnsupported, task)
 	}
-	if embedding.Genus() != genus {
-		return rotation.System{}, fmt.Errorf("%w: an embedding has genus %d, not %d", ErrInternal, embedding.Genus(), genus)
+	return nil
+}
+
+// checked returns e as a rotation system of the graph, if its surface is of the problem's kind
+// and has the given genus.
+func (p *Problem) checked(e search.Embedding, genus int) (rotation.System, error) {
+	embedding, err := rotation.New(p.Vertices, p.Tail, e.Next)
+	if err == nil && e.Twisted != nil {
+		embedding, err = embedding.WithTwists(e.Twisted)
+	}
+	switch {
+	case err != nil:
+		return rotation.System{}, fmt.Errorf("%w: %w", ErrInternal, err)
+	case p.genusOf(embedding) != genus:
+		return rotation.System{}, fmt.Errorf("%w: an embedding has genus %d, not %d", ErrInternal, p.genusOf(embedding), genus)
+	case p.Kind != search.AnyKind && embedding.Orientable() != (p.Kind == search.Handles || genus == 0):
+		return rotation.System{}, fmt.Errorf("%w: an embedding is in the wrong kind of surface", ErrInternal)
 	}
 	return embedding, nil
+}
+
+func (p *Problem) genusOf(embedding rotation.System) int {
+	if p.Kind == search.Handles {
+		return embedding.Genus()
+	}
+	return embedding.EulerGenus()
 }

@@ -18,6 +18,8 @@ type workspace struct {
 	problem       Problem
 	decomposition preprocess.Decomposition
 	blocks        []preprocess.Block
+	kind          search.Kind       // of the blocks' jobs: one whose genus adds up over blocks
+	twisted       [][]bool          // by block and edge, unless that is Handles
 	cores         map[int]core      // by block, for those that have been reduced further
 	findings      []search.Findings // by block
 	total         Interval          // the sum of the findings
@@ -44,7 +46,8 @@ var workspaces = sync.Pool{New: func() any {
 }}
 
 // newWorkspace reduces the graph and splits it into blocks, whose genera add up to its
-// own (Battle, Harary, Kodama and Youngs, 1962).
+// own (Battle, Harary, Kodama and Youngs, 1962). So do their Euler genera, but not their
+// crosscap numbers: see crosscaps.go.
 func newWorkspace(p *Problem) (*workspace, error) {
 	w := workspaces.Get().(*workspace)
 	blocks, err := w.decomposition.Split(p.Vertices, p.Tail)
@@ -53,6 +56,13 @@ func newWorkspace(p *Problem) (*workspace, error) {
 	}
 	w.problem, w.blocks, w.cores, w.loaded, w.total = *p, blocks, nil, noBlock, Interval{}
 	w.findings = search.Zeroed(w.findings, len(blocks))
+	w.kind, w.twisted = search.Handles, w.twisted[:0]
+	if p.Kind != search.Handles {
+		w.kind = search.AnyKind
+		for _, block := range blocks {
+			w.twisted = append(w.twisted, make([]bool, len(block.Tail)/2))
+		}
+	}
 	return w, nil
 }
 
@@ -76,13 +86,26 @@ func (w *workspace) load(i int) *search.Graph {
 	return &w.block
 }
 
+// ofBlock returns the room for an embedding of block i.
+func (w *workspace) ofBlock(i int) search.Embedding {
+	if w.kind == search.Handles {
+		return search.Embedding{Next: w.blocks[i].Next}
+	}
+	return search.Embedding{Next: w.blocks[i].Next, Twisted: w.twisted[i]}
+}
+
+// best returns the room for the best embedding of the graph that [workspace.load] returns.
+func (w *workspace) best(i int) search.Embedding {
+	if c, isReduced := w.cores[i]; isReduced {
+		return c.best
+	}
+	return w.ofBlock(i)
+}
+
 // startJob returns the job for block i, with all that is known about it.
 func (w *workspace) startJob(i int, q search.Question) *search.Job {
-	best := search.Embedding{Next: w.blocks[i].Next}
-	if c, isReduced := w.cores[i]; isReduced {
-		best = c.best
-	}
-	w.job.Resume(w.load(i), q, w.findings[i], best)
+	q.Kind = w.kind
+	w.job.Resume(w.load(i), q, w.findings[i], w.best(i))
 	return &w.job
 }
 
@@ -103,7 +126,7 @@ func (w *workspace) reduce(ctx context.Context, i int) bool {
 	if w.cores == nil {
 		w.cores = map[int]core{}
 	}
-	w.cores[i] = core{reduced, search.NewEmbedding(reduced.Graph)}
+	w.cores[i] = core{reduced, w.kind.NewEmbedding(reduced.Graph)}
 	w.total, w.findings[i] = w.otherBlocks(i), search.Findings{}
 	return true
 }
@@ -113,26 +136,52 @@ func (w *workspace) otherBlocks(i int) Interval { return w.total.minus(intervalO
 
 // report passes on the progress of the running job.
 func (w *workspace) report(engine string) {
-	if w.problem.Report != nil {
-		w.problem.Report(w.otherBlocks(w.loaded).plus(intervalOf(w.job.Findings())), lineup.Method(engine))
+	if w.problem.Report == nil {
+		return
 	}
+	known := w.otherBlocks(w.loaded).plus(intervalOf(w.job.Findings()))
+	if w.problem.Kind == search.Crosscaps && known.Upper%2 == 0 {
+		known.Upper++ // the surface may be orientable
+	}
+	w.problem.Report(known, lineup.Method(engine))
 }
 
-// embedding puts the blocks' embeddings together and checks the outcome.
-func (w *workspace) embedding() (rotation.System, error) {
+// embedBlocks gives an arbitrary embedding to each block that has none.
+func (w *workspace) embedBlocks() {
 	for i := range w.blocks {
 		if !w.findings[i].IsEmbedded() {
 			w.startJob(i, search.Minimum).Best()
 			w.endJob()
 		}
-		if f := w.findings[i]; f.Lower() > f.Upper() {
-			return rotation.System{}, fmt.Errorf("%w: a block has an embedding of genus %d, below the bound %d from %v", ErrInternal, f.Upper(), f.Lower(), f.Reason())
+	}
+}
+
+// checkBounds is the last defence against a wrong lower bound.
+func checkBounds(f search.Findings) error {
+	if f.Lower() > f.Upper() {
+		return fmt.Errorf("%w: a block has an embedding of genus %d, below the bound %d from %v", ErrInternal, f.Upper(), f.Lower(), f.Reason())
+	}
+	return nil
+}
+
+// embedding puts the blocks' embeddings together and checks the outcome.
+func (w *workspace) embedding() (rotation.System, error) {
+	w.embedBlocks()
+	for _, f := range w.findings {
+		if err := checkBounds(f); err != nil {
+			return rotation.System{}, err
 		}
 	}
 	for i, c := range w.cores {
-		c.Lift(c.best, search.Embedding{Next: w.blocks[i].Next})
+		c.Lift(c.best, w.ofBlock(i))
 	}
 	w.next = search.Resized(w.next, len(w.problem.Tail))
-	w.decomposition.Restore(w.next)
-	return w.problem.checked(w.next, w.total.Upper)
+	whole := search.Embedding{Next: w.next}
+	if w.kind == search.Handles {
+		w.decomposition.Restore(whole.Next)
+	} else {
+		whole.Twisted = make([]bool, len(whole.Next)/2)
+		w.decomposition.RestoreTwisted(whole.Next, whole.Twisted, w.twisted)
+	}
+	return w.problem.checked(whole, w.total.Upper)
 }

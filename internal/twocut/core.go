@@ -1,6 +1,8 @@
 package twocut
 
 import (
+	"slices"
+
 	"github.com/graph-genus/genus/internal/search"
 )
 
@@ -19,7 +21,7 @@ import (
 // original adds one edge and one face. Now replace the edge uv of each part P by the plane
 // embedding of P + uv less that edge. The two faces beside uv on the surface merge with the
 // two beside uv in the plane, one with each. That is a connected sum with a sphere, which
-// keeps the genus.
+// keeps the surface, orientable or not.
 type Core struct {
 	// Graph is the core. Its vertices keep the relative order that they have in g.
 	Graph *search.Graph
@@ -34,12 +36,29 @@ type Core struct {
 type fan struct{ first, last int32 }
 
 // Lift writes an embedding of g with the same genus as the given one of the core. It takes
-// linear time and may be called repeatedly.
+// linear time and may be called repeatedly. If the one has room for twists, so must the other.
 func (c *Core) Lift(ofCore, ofGraph search.Embedding) {
 	copy(ofGraph.Next, c.next)
-	for d, next := range ofCore.Next {
-		ofGraph.Next[c.fans[d].last] = c.fans[next].first
+	clear(ofGraph.Twisted)
+	fans := slices.Clone(c.fans)
+	for e, isTwisted := range ofCore.Twisted {
+		if isTwisted {
+			fans[2*e] = c.twist(fans[2*e], ofGraph)
+		}
 	}
+	for d, next := range ofCore.Next {
+		ofGraph.Next[fans[d].last] = fans[next].first
+	}
+}
+
+// twist turns over all that an edge of the core stands for, at one of its ends: it reverses
+// the fan and twists each of its edges.
+func (c *Core) twist(f fan, ofGraph search.Embedding) fan {
+	for d := f.first; d != f.last; d = c.next[d] {
+		ofGraph.Next[c.next[d]], ofGraph.Twisted[d/2] = d, true
+	}
+	ofGraph.Twisted[f.last/2] = true
+	return fan{first: f.last, last: f.first}
 }
 
 // Minor shows that the core is a minor of g. Contract each pair in merged, which is an edge

@@ -26,6 +26,9 @@ const (
 	Cover     Method = "cover"
 )
 
+// takesTwists has the methods that can search beyond the orientable surfaces.
+var takesTwists = map[Method]bool{}
+
 // Options are the caller's say in the line-up.
 type Options struct {
 	Method    Method
@@ -113,14 +116,14 @@ func (l *Lineup) Bound(ctx context.Context, job *search.Job, o *Options) {
 }
 
 // Search lets the engines take turns until the job is done, the context ends, or they
-// have spent the budget, unless that is 0.
-func (l *Lineup) Search(ctx context.Context, r *search.Resources, job *search.Job, o *Options, budget int64) {
-	l.SearchWithProver(ctx, r, job, o, budget, &noProver)
+// have spent the budget, unless that is 0. It reports false if all of them gave up before.
+func (l *Lineup) Search(ctx context.Context, r *search.Resources, job *search.Job, o *Options, budget int64) bool {
+	return l.SearchWithProver(ctx, r, job, o, budget, &noProver)
 }
 
 // SearchWithProver is [Lineup.Search] with some turns for a writer of proofs, so that a
 // search that is stopped early leaves a proof of the bound that it has reached.
-func (l *Lineup) SearchWithProver(ctx context.Context, r *search.Resources, job *search.Job, o *Options, budget int64, prover *Prover) {
+func (l *Lineup) SearchWithProver(ctx context.Context, r *search.Resources, job *search.Job, o *Options, budget int64, prover *Prover) bool {
 	l.insertion.Options, l.scheduler.Budget, l.scheduler.OnTurn = o.Insertion, budget, l.OnTurn
 	// A forced engine may decline the graph. Auto's exact cover never does.
 	for _, method := range [...]Method{o.Method, Auto} {
@@ -128,8 +131,12 @@ func (l *Lineup) SearchWithProver(ctx context.Context, r *search.Resources, job 
 		if prover.Run != nil {
 			team = append(slices.Clip(team), prover.engine())
 		}
-		if l.scheduler.Run(ctx, r, job, team) {
-			return
+		if job.Surface.Kind != search.Handles {
+			team = slices.DeleteFunc(slices.Clone(team), func(e search.Engine) bool { return !takesTwists[Method(e.Name)] })
+		}
+		if len(team) > 0 && l.scheduler.Run(ctx, r, job, team) {
+			return true
 		}
 	}
+	return false
 }
