@@ -24,8 +24,7 @@ func Corpus(t testing.TB, set string) []Known {
 	t.Helper()
 	var graphs []Known
 	if set == "named" {
-		for _, row := range corpusLines(t, "named.tsv")[1:] {
-			fields := strings.Split(row, "\t")
+		for _, fields := range CorpusTable(t, "named.tsv") {
 			graphs = append(graphs, Known{Graph6(fields[len(fields)-1]), fields[0], parseGenus(fields[3])})
 		}
 		return graphs
@@ -39,6 +38,16 @@ func Corpus(t testing.TB, set string) []Known {
 		}
 	}
 	return graphs
+}
+
+// CorpusTable returns the rows of a table in the corpus without its heading, and skips the test
+// if there is no corpus.
+func CorpusTable(t testing.TB, file string) (rows [][]string) {
+	t.Helper()
+	for _, line := range corpusLines(t, file)[1:] {
+		rows = append(rows, strings.Split(line, "\t"))
+	}
+	return rows
 }
 
 func parseGenus(text string) int {

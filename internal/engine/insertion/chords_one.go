@@ -64,8 +64,13 @@ func (s *chordsOne) start(corners int, breadth int64) bool {
 // made sure that a handle is left if any chord is critical.
 func (s *chordsOne) insert(n *node, critical bitset.One) bool {
 	toCome := len(s.plan.chords) - int(n.depth)
-	// A chord adds at most one handle.
-	if int(n.genus)+toCome < s.goal.minGenus {
+	// A chord adds at most one handle, and a crosscap is less.
+	if n.genus+handleGenus*int32(toCome) < s.goal.minGenus {
+		return true
+	}
+	// Until an arc is turned round, no corner is backward and no chord twisted. To turn one
+	// takes a chord, and raises the genus.
+	if s.goal.kind == search.Crosscaps && s.reversals == 0 && (toCome == 0 || n.genus == s.goal.maxGenus) {
 		return true
 	}
 	breadth := n.breadth
@@ -93,7 +98,7 @@ func (s *chordsOne) insert(n *node, critical bitset.One) bool {
 
 	atTail, atHead := s.findEnds(n, chord, tail, head)
 	if breadth > 0 {
-		breadth = narrowed(breadth, len(atTail)*len(atHead))
+		breadth = narrowed(breadth, len(atTail)*len(atHead)<<toInt(s.goal.allowsTwists()))
 	}
 
 	s.remaining = s.remaining.Flip(chord)
@@ -111,7 +116,7 @@ func (s *chordsOne) insert(n *node, critical bitset.One) bool {
 func (s *chordsOne) findEnds(n *node, chord int, tail, head int32) (atTail, atHead []place) {
 	// A branch on whether a face qualifies would be mispredicted half the time.
 	candidates, count, needed := s.candidates, 0, 2
-	if int(n.genus) < s.goal.maxGenus {
+	if s.goal.hasHandleLeft(n.genus) {
 		needed = 1
 	}
 	for f := range s.faces[:n.faces] {
@@ -128,7 +133,7 @@ func (s *chordsOne) findEnds(n *node, chord int, tail, head int32) (atTail, atHe
 	return atTail[:tails], atHead[:heads]
 }
 
-// tryPairs inserts d between every two of the corners, within a face first.
+// tryPairs inserts d between every two of the corners, in the order of the genus that it adds.
 func (s *chordsOne) tryPairs(n *node, breadth int64, d int32, atTail, atHead []place, critical bitset.One) bool {
 	if critical.IsEmpty() {
 		for _, from := range atTail {
@@ -139,7 +144,16 @@ func (s *chordsOne) tryPairs(n *node, breadth int64, d int32, atTail, atHead []p
 			}
 		}
 	}
-	if int(n.genus) < s.goal.maxGenus {
+	if s.goal.allowsTwists() && critical.IsEmpty() && n.genus < s.goal.maxGenus {
+		for _, from := range atTail {
+			for _, to := range atHead {
+				if from.face() == to.face() && !s.crosscap(n, breadth, d, from, to, critical) {
+					return false
+				}
+			}
+		}
+	}
+	if s.goal.hasHandleLeft(n.genus) {
 		for _, from := range atTail {
 			for _, to := range atHead {
 				if from.face() != to.face() && !s.merge(n, breadth, d, from, to, critical) {
@@ -193,35 +207,64 @@ func (s *chordsOne) split(n *node, breadth int64, d int32, from, to place) bool 
 	}
 
 	more := s.meter.Spend(nodeWork + s.setWork*(len(corners)+int(n.faces)))
-	// Without a handle faces only shrink, so a critical chord stays so for good.
-	if more && (critical.IsEmpty() || int(n.genus) < s.goal.maxGenus) {
-		s.placements[n.depth] = placement{d, corners[from.index()].dart, corners[to.index()].dart}
+	// Without a handle no face gains a vertex, not even by a crosscap, so a critical chord stays
+	// so for good.
+	if more && (critical.IsEmpty() || s.goal.hasHandleLeft(n.genus)) {
+		s.placements[n.depth] = placement{d, corners[from.index()], corners[to.index()], false}
 		more = s.insert(&node{n.depth + 1, n.faces + int32(toInt(end > middle)), n.genus, end, breadth}, critical)
 	}
 	s.faces[from.face()] = old
 	return more
 }
 
-// merge inserts d between two faces, through a new handle.
+// crosscap inserts d within a face, with the twist that does not split it. The face keeps its
+// vertices, so there is still no critical chord.
+func (s *chordsOne) crosscap(n *node, breadth int64, d int32, from, to place, critical bitset.One) bool {
+	level, old := &s.levels[n.depth], s.faces[from.face()]
+	corners := s.corners[old.from:old.to]
+	_, middle := s.copyArc(level.right, n.corners, corners, from.index(), to.index(), d)
+	_, end := s.copyArc(level.right, middle, corners, to.index(), from.index(), d^1)
+	s.placements[n.depth] = placement{d, corners[from.index()], corners[to.index()], false}
+	s.faces[from.face()] = faceOne{old.endsOne, n.corners, end}
+	more := s.insertReversed(&node{n.depth + 1, n.faces, n.genus + crosscapGenus, end, breadth}, middle, critical)
+	s.faces[from.face()] = old
+	return more
+}
+
+// insertReversed is insert after the newest face has been turned round from corner middle on.
+func (s *chordsOne) insertReversed(n *node, middle int32, critical bitset.One) bool {
+	reverse(s.corners[middle:n.corners])
+	s.placements[n.depth-1].reverses = true
+	s.reversals++
+	more := s.meter.Spend(nodeWork+s.setWork*int(2*(n.corners-middle)+n.faces)) && s.insert(n, critical)
+	s.reversals--
+	return more
+}
+
+// merge inserts d between two faces, through a new handle. With the other twist, the same face
+// arises but for the direction of the second half.
 func (s *chordsOne) merge(n *node, breadth int64, d int32, from, to place, critical bitset.One) bool {
 	level, first, second := &s.levels[n.depth], s.faces[from.face()], s.faces[to.face()]
 	merged := endsOne{level.left.tails.Assign(first.tails).Or(second.tails), level.left.heads.Assign(first.heads).Or(second.heads)}
 	// Faces only grow here, so no chord becomes critical; as in split, none may stay
 	// so after the last handle.
 	critical = level.critical.Assign(critical).AndNot(s.scratch[0].Clear().OrBoth(merged.tails, merged.heads))
-	if int(n.genus)+1 == s.goal.maxGenus && !critical.IsEmpty() {
+	if !s.goal.hasHandleLeft(n.genus+handleGenus) && !critical.IsEmpty() {
 		return s.meter.Spend(refusedMergeSets * s.setWork)
 	}
 
 	firstCorners, secondCorners := s.corners[first.from:first.to], s.corners[second.from:second.to]
 	_, middle := s.copyArc(level.right, n.corners, firstCorners, from.index(), from.index(), d)
 	_, end := s.copyArc(level.right, middle, secondCorners, to.index(), to.index(), d^1)
-	s.placements[n.depth] = placement{d, firstCorners[from.index()].dart, secondCorners[to.index()].dart}
+	s.placements[n.depth] = placement{d, firstCorners[from.index()], secondCorners[to.index()], false}
 	last := s.faces[n.faces-1]
 	s.faces[from.face()] = faceOne{merged, n.corners, end}
 	s.faces[to.face()] = s.faces[n.faces-1]
-	more := s.meter.Spend(nodeWork+s.setWork*int(end-n.corners+n.faces)) &&
-		s.insert(&node{n.depth + 1, n.faces - 1, n.genus + 1, end, breadth}, critical)
+	child := node{n.depth + 1, n.faces - 1, n.genus + handleGenus, end, breadth}
+	more := s.meter.Spend(nodeWork+s.setWork*int(end-n.corners+n.faces)) && s.insert(&child, critical)
+	if more && s.goal.allowsTwists() {
+		more = s.insertReversed(&child, middle, critical)
+	}
 	s.faces[n.faces-1], s.faces[from.face()], s.faces[to.face()] = last, first, second
 	return more
 }
@@ -229,11 +272,17 @@ func (s *chordsOne) merge(n *node, breadth int64, d int32, from, to place, criti
 // copyArc writes, from position at on, the corners of a face from the new dart d in
 // corner from round to corner to. It returns the chords' ends on them, in the
 // storage of ends, and the position after them.
+//
+// A new dart cuts its corner in two, and names the half that follows it in the rotation. A face
+// passes that half last in a forward corner, and first in a backward one.
 func (s *chordsOne) copyArc(ends endsOne, at int32, face []corner, from, to int, d int32) (endsOne, int32) {
 	out, waiting, endsAt := s.corners, s.waiting, s.ends[:len(s.waiting)]
 	v := face[from].vertex
 	tails, heads := ends.tails.Assign(endsAt[v].tails), ends.heads.Assign(endsAt[v].heads)
 	out[at] = corner{v, d}
+	if face[from].isBackward() {
+		out[at] = face[from]
+	}
 	end := int(at) + toInt(waiting[v] > 0)
 	for i := from; ; {
 		i++
@@ -243,6 +292,9 @@ func (s *chordsOne) copyArc(ends endsOne, at int32, face []corner, from, to int,
 		end += toInt(waiting[c.vertex] > 0)
 		tails, heads = tails.Or(endsAt[c.vertex].tails), heads.Or(endsAt[c.vertex].heads)
 		if i == to {
+			if c.isBackward() && waiting[c.vertex] > 0 {
+				out[end-1].dart = ^(d ^ int32(toInt(from != to))) // the chord's dart in this corner
+			}
 			return endsOne{tails, heads}, int32(end)
 		}
 	}

@@ -95,9 +95,6 @@ func (s *Solver) walkPart(wanted goal, part search.Part, bytes int64, meter *sea
 // Sample is [Solver.Enumerate] on an even sample of the search, by one worker, to
 // tell how long the whole would take.
 func (s *Solver) Sample(g *search.Graph, faces search.FaceRange, meter *search.Meter, visit search.Visitor) search.Outcome {
-	if faces.Kind != search.Handles {
-		return search.Declined
-	}
 	bytes, ok := s.prepare(g, meter)
 	if !ok {
 		return search.Declined

@@ -15,6 +15,13 @@
 //
 // A corner is named by the dart after which a new dart would be inserted.
 //
+// # Twisted edges
+//
+// Flips of vertices can untwist the tree, and the only flip that keeps it so is the mirror
+// image. So each class under flips arises once if every chord is tried with both twists. Within
+// a face, one twist splits it. The other adds a crosscap: the face stays whole, and one of its
+// two arcs is turned round. Between two faces, both twists merge them.
+//
 // # What a referee must read
 //
 //   - walker.go embeds the tree in every way, and plan.go says which of its edges are fixed

@@ -71,7 +71,7 @@ func TestEveryWidthListsAsBruteForce(t *testing.T) {
 		want := byBruteForce(from, minGenus, maxGenus)
 		for _, w.chordSearch = range []chordSearch{&w.one, &w.two, &w.wide} {
 			pairs := mirrorPairs{}
-			require.True(t, w.walk(goal{minGenus: minGenus, maxGenus: maxGenus, visit: pairs.visitor()}, meter))
+			require.True(t, w.walk(newGoal(s.plan.graph, search.Orientable(s.plan.graph).FacesBetween(minGenus, maxGenus), pairs.visitor()), meter))
 			require.Equal(t, want, pairs, "%T, genus %d to %d of %v", w.chordSearch, minGenus, maxGenus, from)
 		}
 	}
@@ -195,7 +195,7 @@ func TestSearchNodesAllocateNothing(t *testing.T) {
 	from, meter := testgraph.Tutte8Cage(), newMeter(t, 1)
 	g, s := search.NewGraph(from.N, from.Tail), Solver{Options: Defaults}
 	require.Zero(t, testing.AllocsPerRun(3, func() {
-		if _, ok := s.prepare(g, meter); !ok || !s.walker.walk(goal{maxGenus: 3}, meter) {
+		if _, ok := s.prepare(g, meter); !ok || !s.walker.walk(goal{maxGenus: 3 * handleGenus}, meter) {
 			t.Fail()
 		}
 	}))

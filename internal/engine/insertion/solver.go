@@ -42,9 +42,6 @@ func Bytes(g *search.Graph) (bytes int64, ok bool) {
 
 // Run is the engine: it tries genus after genus, rising from the lower bound.
 func (s *Solver) Run(job *search.Job, meter *search.Meter) {
-	if job.Surface.Kind != search.Handles {
-		return
-	}
 	bytes, ok := s.prepare(job.Graph, meter)
 	if !ok {
 		return
@@ -56,7 +53,7 @@ func (s *Solver) Run(job *search.Job, meter *search.Meter) {
 	}
 	for !job.Done() && !meter.Stopped() {
 		target := job.MostFaces()
-		wanted := newGoal(job.Graph, search.FaceRange{Least: target, Most: job.Surface.Faces(0)}, offer)
+		wanted := newGoal(job.Graph, job.Surface.FacesBetween(0, job.Surface.Genus(target)), offer)
 		var exhausted bool
 		if len(job.Graph.Tail) <= smallDarts {
 			exhausted = s.walker.walk(wanted, meter)
@@ -71,11 +68,8 @@ func (s *Solver) Run(job *search.Job, meter *search.Meter) {
 }
 
 // Enumerate visits the embeddings in one part whose number of faces lies in a range,
-// one of each mirror pair. Workers call visit concurrently, until it returns false.
+// one of each class under flips. Workers call visit concurrently, until it returns false.
 func (s *Solver) Enumerate(g *search.Graph, faces search.FaceRange, part search.Part, meter *search.Meter, visit search.Visitor) search.Outcome {
-	if faces.Kind != search.Handles {
-		return search.Declined
-	}
 	bytes, ok := s.prepare(g, meter)
 	if !ok {
 		return search.Declined

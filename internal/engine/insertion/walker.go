@@ -1,10 +1,28 @@
 package insertion
 
-import "github.com/graph-genus/genus/internal/search"
+import (
+	"slices"
+
+	"github.com/graph-genus/genus/internal/search"
+)
 
 // corner is a place where a chord can end. Faces keep only the corners of vertices
-// that still wait for a chord.
+// that still wait for a chord. If its face passes it against the rotation, it is backward,
+// and holds the complement of its dart.
 type corner struct{ vertex, dart int32 }
+
+func (c corner) isBackward() bool { return c.dart < 0 }
+
+// after returns the dart that a new one would follow.
+func (c corner) after() int32 { return max(c.dart, ^c.dart) }
+
+// reverse turns an arc of a face round.
+func reverse(arc []corner) {
+	slices.Reverse(arc)
+	for i := range arc {
+		arc[i].dart = ^arc[i].dart
+	}
+}
 
 // place is a face and the position of a corner in it, in 16 bits each.
 type place uint32
@@ -13,17 +31,29 @@ func (p place) face() int  { return int(p >> 16) }
 func (p place) index() int { return int(uint16(p)) }
 
 // placement records where the two darts of a chord went.
-type placement struct{ dart, afterAtTail, afterAtHead int32 }
+type placement struct {
+	dart       int32
+	tail, head corner
+	reverses   bool // it has turned an arc round
+}
 
-// node describes a partial embedding, whose faces are the first of those kept.
+// isTwisted reports whether a face changes its sense along the chord. The face comes from one
+// corner and goes on from the other, in that corner's sense unless its arc is turned round.
+func (p *placement) isTwisted() bool { return p.tail.isBackward() != p.head.isBackward() != p.reverses }
+
+// node describes a partial embedding, whose faces are the first of those kept. In this package
+// the genus is the Euler genus, to which a crosscap adds 1 and a handle 2.
 type node struct {
 	depth, faces, genus, corners int32 // corners is the number in use
 	breadth                      int64 // as in embedTree
 }
 
+const crosscapGenus, handleGenus = 1, 2
+
 // goal says which embeddings a walk looks for, and where.
 type goal struct {
-	minGenus, maxGenus int
+	kind               search.Kind
+	minGenus, maxGenus int32
 	visit              search.Visitor
 	// decide, if set, is asked for each node of the frontier in turn. The frontier
 	// lies where the product of the branchings from the root reaches breadth.
@@ -31,11 +61,17 @@ type goal struct {
 	breadth int64
 }
 
-// newGoal counts handles in place of faces, as the search does.
+// newGoal counts the Euler genus in place of faces, as the search does.
 func newGoal(g *search.Graph, faces search.FaceRange, visit search.Visitor) goal {
-	surface := search.Orientable(g)
-	return goal{minGenus: surface.Genus(faces.Most), maxGenus: surface.Genus(faces.Least), visit: visit}
+	surface := faces.Kind.On(g)
+	eulerGenus := func(faces int) int32 { return int32(surface.Step() * surface.Genus(max(faces, 0))) }
+	return goal{kind: faces.Kind, minGenus: eulerGenus(faces.Most), maxGenus: eulerGenus(faces.Least), visit: visit}
 }
+
+func (g *goal) allowsTwists() bool { return g.kind != search.Handles }
+
+// hasHandleLeft reports whether an embedding of this genus may get another handle.
+func (g *goal) hasHandleLeft(genus int32) bool { return genus+handleGenus <= g.maxGenus }
 
 // decision is what a walk does with a node of the frontier.
 type decision uint8
@@ -68,7 +104,9 @@ type walker struct {
 	placesPerEnd int
 	candidates   []int32 // the faces that a chord may end in
 	placements   []placement
+	reversals    int // how many of the placements reverse
 	embedding    []int32
+	twisted      []bool
 
 	chordSearch chordSearch // one of the three below
 	one         chordsOne
@@ -120,6 +158,9 @@ func insertAfter(next []int32, after, d int32) { next[d], next[after] = next[aft
 // walk visits the embeddings of the goal, and reports whether it got to the end.
 func (w *walker) walk(wanted goal, meter *search.Meter) bool {
 	w.goal, w.meter = wanted, meter
+	if wanted.allowsTwists() {
+		w.twisted = search.Zeroed(w.twisted, w.plan.graph.NumEdges())
+	}
 	return w.embedTree(w.plan.initial, wanted.breadth)
 }
 
@@ -179,11 +220,19 @@ func toInt(b bool) int {
 // complete hands over the embedding once all chords are placed.
 func (w *walker) complete() bool {
 	copy(w.embedding, w.next)
-	for _, p := range w.placements {
-		insertAfter(w.embedding, p.afterAtTail, p.dart)
-		insertAfter(w.embedding, p.afterAtHead, p.dart^1)
+	for i := range w.placements {
+		p := &w.placements[i]
+		insertAfter(w.embedding, p.tail.after(), p.dart)
+		insertAfter(w.embedding, p.head.after(), p.dart^1)
 	}
-	return w.goal.visit(search.Embedding{Next: w.embedding}) && w.meter.Spend(dartWork*len(w.embedding))
+	found := search.Embedding{Next: w.embedding}
+	if w.goal.allowsTwists() {
+		found.Twisted = w.twisted
+		for _, p := range w.placements {
+			found.Twisted[p.dart>>1] = p.isTwisted()
+		}
+	}
+	return w.goal.visit(found) && w.meter.Spend(dartWork*len(w.embedding))
 }
 
 // findPlaces adds the places of v among the corners of a face to the count already in
