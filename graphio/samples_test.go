@@ -126,6 +126,9 @@ var textSamples = []sample{
 	{"Mathematica", graphio.Literal, "Graph[{1, 2, 3, 4}, {1 \\[UndirectedEdge] 2, 2 -> 3}]\n{1 -> {2, 3}, 2 -> {3}}\n", "4: 1-2 2-3 | " + triangle},
 
 	{"text", graphio.Text, "embedding: graph 1, vertices 3, edges 3, faces 2, genus 0\n\"New York\": Genève \"São Paulo\"\nGenève: \"New York\" \"São Paulo\"\n\"São Paulo\": Genève \"New York\"\n\nembedding: graph 2, vertices 2, edges 1\n0: 0/0 0/0\n1:\n\n", cities + " | 2: 0-0"},
+	{"text with signs", graphio.Text, "embedding: vertices 3, crosscaps 1\na: b/- c\nb: \"a\"/- c\nc: a b\n\nembedding:\n0: 0/0/- 0/1 0/0/- 0/1\n", letters + " | 1: 0-0 0-0"},
+	{"JSON with signs", graphio.JSON, "{\"surface\":\"any\",\"rotation\":[[1],[0]],\"signs\":[[-1],[-1.0]]}\n{\"rotation\":[[0,0,0,0]],\"edge_numbers\":[[0,1,0,1]],\"signs\":[[1,-1,1,-1]]}\n{\"rotation\":[[]],\"signs\":null}\n", "2: 0-1 | 1: 0-0 0-0 | 1:"},
+	{"node-link with signs of its own", graphio.NodeLink, "{\"signs\": \"none\", \"nodes\": [{\"id\": 1}], \"links\": []}\n", "1:"},
 	{"JSON", graphio.JSON, "{\"index\":1,\"genus\":null,\"rotation\":[[1],[0]],\"names\":[\"é\",\"b\"]}\n{\n  \"rotation\": [\n    [0, 0]\n  ],\n  \"edge_numbers\": [[0, 0]]\n}\n", "2: b-é | 1: 0-0"},
 }
 

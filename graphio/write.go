@@ -45,22 +45,32 @@ type Answer struct {
 	Index         int      // of the graph in the input, from 1
 	Names         []string // nil, or a distinct one for each vertex
 	Automorphisms *big.Int // the order of the map's group, or nil to leave it out
+	// Surface says what Genus, Lower and Upper measure. If it is empty, they count handles
+	// for an orientable embedding and crosscaps for any other.
+	Surface genus.Surface
 }
 
 // AppendEmbedding appends one record in [PlanarCode], [EdgeCode], [Text] or [JSON].
 // If the format cannot hold it, or would state a genus or bounds that are at odds
 // with the embedding, it returns dst and an error that wraps [ErrUnwritable]. A
-// binary file starts with [Header].
+// binary file starts with [Header], and cannot hold twisted edges.
 func AppendEmbedding(dst []byte, format Format, a Answer) ([]byte, error) {
 	if n := a.Embedding.NumVertices(); a.Names != nil && len(a.Names) != n {
 		return dst, unwritable(format, "%d names for %d vertices", len(a.Names), n)
 	}
-	if !reconcile(&a.Result, format) {
+	shown, ok := a.measure()
+	if !ok {
+		return dst, unwritable(format, "the embedding does not lie in a surface of the kind %q", a.Surface)
+	}
+	if !reconcile(&a.Result, shown, format) {
 		return dst, unwritable(format, "the result has Genus %d, Lower %d and Upper %d, but its embedding has genus %d",
-			a.Genus, a.Lower, a.Upper, a.Embedding.Genus())
+			a.Genus, a.Lower, a.Upper, shown)
 	}
 	var small [collect.SmallScratch]int32
 	s := collect.Flatten(&a.Embedding, small[:])
+	if s.Twisted && (format == PlanarCode || format == EdgeCode) {
+		return dst, unwritable(format, "it has no signs for twisted edges; use text or json")
+	}
 	var out []byte
 	var err error
 	switch format {
@@ -81,13 +91,31 @@ func AppendEmbedding(dst []byte, format Format, a Answer) ([]byte, error) {
 	return out, nil
 }
 
+// measure fills in the surface, and returns the genus of the embedding as that counts it.
+// It reports whether the embedding lies in such a surface.
+func (a *Answer) measure() (shown int, ok bool) {
+	orientable := a.Embedding.Orientable()
+	if a.Surface == "" {
+		a.Surface = genus.NonOrientable
+		if orientable {
+			a.Surface = genus.Orientable
+		}
+	}
+	switch a.Surface {
+	case genus.Orientable:
+		return a.Embedding.Genus(), orientable
+	case genus.NonOrientable:
+		return a.Embedding.Genus(), !orientable || a.Embedding.Genus() == 0
+	}
+	return a.Embedding.EulerGenus(), a.Surface == genus.AnySurface
+}
+
 // reconcile takes bounds that were never set from the embedding, and reports whether
 // the embedding bears out all that the format will say of the result.
-func reconcile(r *genus.Result, format Format) bool {
+func reconcile(r *genus.Result, shown int, format Format) bool {
 	if format != JSON && (format != Text || r.Genus != genus.Undecided) {
 		return true // only the embedding's own genus is written
 	}
-	shown := r.Embedding.Genus()
 	if shown > 0 && r.Lower == 0 && r.Upper == 0 && (r.Genus == 0 || r.Genus == genus.Undecided) {
 		r.Genus, r.Upper = genus.Undecided, shown
 	}

@@ -68,10 +68,19 @@ func checkRoundTrips(t *testing.T, s rotation.System, names []string) {
 		plain.Tail = append(plain.Tail, int32(s.Tail(d)))
 	}
 	simple := plain.Simple().NumEdges() == s.NumEdges()
+	signedHeads := func(s rotation.System) [][]int {
+		return cycles(s, func(d rotation.Dart) int {
+			if s.Twisted(d.Edge()) {
+				return ^s.Head(d)
+			}
+			return s.Head(d)
+		})
+	}
+	hasTwist := slices.ContainsFunc(slices.Concat(signedHeads(s)...), func(head int) bool { return head < 0 })
 	for _, format := range embeddingFormats {
 		isBinary := format == graphio.EdgeCode || format == graphio.PlanarCode
 		data, err := graphio.AppendEmbedding([]byte(graphio.Header(format, s.NumVertices())), format, answer(s, names))
-		if isBinary && s.NumVertices() == 0 || format == graphio.PlanarCode && !simple {
+		if isBinary && (s.NumVertices() == 0 || hasTwist) || format == graphio.PlanarCode && !simple {
 			require.ErrorIs(t, err, graphio.ErrUnwritable)
 			continue
 		}
@@ -81,9 +90,12 @@ func checkRoundTrips(t *testing.T, s rotation.System, names []string) {
 		back := *records[0].Embedding
 		require.Equal(t, format, records[0].Format)
 		require.Equal(t, s.Genus(), back.Genus(), format)
-		require.Equal(t, cycles(s, s.Head), cycles(back, back.Head), format)
+		require.Equal(t, signedHeads(s), signedHeads(back), format)
 		if !simple {
 			require.Equal(t, cycles(s, rotation.Dart.Edge), cycles(back, rotation.Dart.Edge), format)
+			for e := range s.NumEdges() {
+				require.Equal(t, s.Twisted(e), back.Twisted(e), format)
+			}
 		}
 		for v, name := range names {
 			if records[0].Names != nil {
@@ -98,10 +110,17 @@ func checkRoundTrips(t *testing.T, s rotation.System, names []string) {
 func TestEmbeddingsRoundTrip(t *testing.T) {
 	rng := testgraph.Rand(1)
 	checkRoundTrips(t, rotation.System{}, nil)
-	for range 300 {
+	for i := range 300 {
 		g := testgraph.Multigraph(rng, 1+rng.IntN(12), rng.IntN(20))
-		checkRoundTrips(t, randomEmbedding(t, rng, g), nil)
-		checkRoundTrips(t, randomEmbedding(t, rng, g.Simple()), nil)
+		for _, g := range []testgraph.Graph{g, g.Simple()} {
+			s, twisted := randomEmbedding(t, rng, g), make([]bool, g.NumEdges())
+			for e := range twisted {
+				twisted[e] = i%3 == 0 && rng.IntN(2) == 0
+			}
+			s, err := s.WithTwists(twisted)
+			require.NoError(t, err)
+			checkRoundTrips(t, s, nil)
+		}
 	}
 	for _, n := range []int{62, 85, 86, 254, 255, 256, 257, 65280, 65281, 65536} {
 		if n < 1000 || testgraph.Long() {
@@ -121,6 +140,9 @@ func TestStoredForms(t *testing.T) {
 	require.NoError(t, err)
 	torus, err := rotation.FromEdges([][]int{{0, 1, 2}, {0, 1, 2}, {}})
 	require.NoError(t, err)
+	klein, err := torus.WithTwists([]bool{true, false, false})
+	require.NoError(t, err)
+	anyTorus := graphio.Answer{Surface: genus.AnySurface, Result: genus.Result{Genus: genus.Undecided, Lower: 1, Upper: 2, Embedding: torus}}
 	undecided := graphio.Answer{Index: 7, Names: []string{"a", "b c", "d"}, Automorphisms: big.NewInt(12), Result: genus.Result{Genus: genus.Undecided, Upper: 1, Embedding: torus}}
 	for _, c := range []struct {
 		format graphio.Format
@@ -128,6 +150,10 @@ func TestStoredForms(t *testing.T) {
 		want   string
 	}{
 		{graphio.PlanarCode, answer(k4, nil), k4Planar},
+		{graphio.Text, answer(klein, nil), "embedding: graph 1, vertices 3, edges 3, faces 2, crosscaps 2\n0: 1/0/- 1/1 1/2\n1: 0/0/- 0/1 0/2\n2:\n\n"},
+		{graphio.JSON, answer(klein, nil), `{"index":1,"vertices":3,"edges":3,"surface":"nonorientable","genus":2,"lower":2,"upper":2,"rotation":[[1,1,1],[0,0,0],[]],"signs":[[-1,1,1],[-1,1,1],[]],"edge_numbers":[[0,1,2],[0,1,2],[]]}` + "\n"},
+		{graphio.Text, anyTorus, "embedding: graph 0, vertices 3, edges 3, faces 2, genus 1, euler-genus 2, minimum 1..2\n0: 1/0 1/1 1/2\n1: 0/0 0/1 0/2\n2:\n\n"},
+		{graphio.JSON, anyTorus, `{"index":0,"vertices":3,"edges":3,"surface":"any","genus":null,"lower":1,"upper":2,"rotation":[[1,1,1],[0,0,0],[]],"signs":[[1,1,1],[1,1,1],[]],"edge_numbers":[[0,1,2],[0,1,2],[]]}` + "\n"},
 		{graphio.EdgeCode, undecided, "\x08\x00\x01\x02\xff\x00\x01\x02\xff"},
 		{graphio.JSON, answer(k4, nil), `{"index":1,"vertices":4,"edges":6,"genus":0,"lower":0,"upper":0,"rotation":[[1,2,3],[0,3,2],[0,1,3],[0,2,1]]}` + "\n"},
 		{graphio.JSON, undecided, `{"index":7,"vertices":3,"edges":3,"genus":null,"lower":0,"upper":1,"rotation":[[1,1,1],[0,0,0],[]],"names":["a","b c","d"],"edge_numbers":[[0,1,2],[0,1,2],[]],"automorphisms":12}` + "\n"},
@@ -169,6 +195,20 @@ func TestNoClaimContradictsTheEmbedding(t *testing.T) {
 			} else {
 				assert.Contains(t, string(data), want, "%v as %s", c, format)
 			}
+		}
+	}
+}
+
+func TestNoSurfaceContradictsTheEmbedding(t *testing.T) {
+	for rows, surfaces := range map[string][]genus.Surface{
+		"0: 0 0":             {genus.Orientable, genus.NonOrientable, genus.AnySurface},
+		"0: 0/- 0/-":         {genus.NonOrientable, genus.AnySurface},
+		"0: 0/0 0/1 0/0 0/1": {genus.Orientable, genus.AnySurface},
+	} {
+		result := genus.Result{Embedding: *mustRead(t, rows, graphio.Text)[0].Embedding}
+		for _, surface := range []genus.Surface{genus.Orientable, genus.NonOrientable, genus.AnySurface, "torus"} {
+			_, err := graphio.AppendEmbedding(nil, graphio.JSON, graphio.Answer{Result: result, Surface: surface})
+			assert.Equal(t, !slices.Contains(surfaces, surface), errors.Is(err, graphio.ErrUnwritable), "%s in %s", rows, surface)
 		}
 	}
 }

@@ -77,5 +77,5 @@ func TestString(t *testing.T) {
 	assert.Equal(t, "{0: 1; 1: 0 2; 2: 1; 3:}", fmt.Sprint(ascending(t, testgraph.Union(testgraph.Path(3), testgraph.Path(1)))))
 	assert.Equal(t, "{0: 1/0 1/1; 1: 0/0 0/1}", fmt.Sprint(ascending(t, testgraph.Cycle(2))))
 	assert.Equal(t, "{0: 0/0 0/0}", fmt.Sprint(ascending(t, testgraph.Cycle(1))))
-	assert.Equal(t, "{0: ~1/0 1/1; 1: ~0/0 0/1}", fmt.Sprint(withTwists(t, ascending(t, testgraph.Cycle(2)), true, false)))
+	assert.Equal(t, "{0: 1/0/- 1/1; 1: 0/0/- 0/1}", fmt.Sprint(withTwists(t, ascending(t, testgraph.Cycle(2)), true, false)))
 }

@@ -8,8 +8,8 @@ import (
 
 // String lists the neighbours of each vertex clockwise, as in "{0: 1 2; 1: 0 2; 2: 0 1}".
 // If there are loops or parallel edges, each neighbour is followed by the number of the
-// edge to it, as in "{0: 1/0 1/1; 1: 0/0 0/1}". A tilde marks both ends of a twisted edge,
-// as in "{0: 1 ~2; 1: 0 2; 2: ~0 1}".
+// edge to it, as in "{0: 1/0 1/1; 1: 0/0 0/1}". Both ends of a twisted edge add "/-",
+// as in "{0: 1 2/-; 1: 0 2; 2: 0/- 1}".
 func (s System) String() string {
 	var text strings.Builder
 	simple := s.isSimple()
@@ -19,13 +19,12 @@ func (s System) String() string {
 		}
 		fmt.Fprintf(&text, "%d:", v)
 		for _, d := range s.Darts(v) {
-			text.WriteByte(' ')
-			if s.Twisted(d.Edge()) {
-				text.WriteByte('~')
-			}
-			fmt.Fprint(&text, s.Head(d))
+			fmt.Fprintf(&text, " %d", s.Head(d))
 			if !simple {
 				fmt.Fprintf(&text, "/%d", d.Edge())
+			}
+			if s.Twisted(d.Edge()) {
+				text.WriteString("/-")
 			}
 		}
 	}

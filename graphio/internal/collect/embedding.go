@@ -3,6 +3,7 @@ package collect
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/graph-genus/genus"
@@ -72,6 +73,39 @@ func EmbedEdges(around [][]int, label labeler) (Record, error) {
 		return Record{}, err
 	}
 	return RecordOf(s)
+}
+
+// An End is a place in the lists of neighbours.
+type End struct{ Vertex, Index int }
+
+// Twist twists the edges at the given ends, which are sorted by vertex. The lists are those
+// that [Embed] made the record of.
+func (r *Record) Twist(ends []End, around, numbers [][]int, label labeler) error {
+	if len(ends) == 0 {
+		return nil
+	}
+	s := r.Embedding
+	twisted, marks, edgeTo := make([]bool, s.NumEdges()), make([]uint8, s.NumEdges()), make([]int, len(around))
+	for i, end := range ends {
+		if i == 0 || end.Vertex != ends[i-1].Vertex {
+			for _, d := range s.Darts(end.Vertex) {
+				edgeTo[s.Head(d)] = d.Edge()
+			}
+		}
+		e := edgeTo[around[end.Vertex][end.Index]]
+		if numbers != nil {
+			e = numbers[end.Vertex][end.Index]
+		}
+		twisted[e] = true
+		marks[e]++
+	}
+	if e := slices.Index(marks, 1); e >= 0 {
+		u, v := r.Graph.Edge(e)
+		return fmt.Errorf("an edge between %s and %s is twisted at only one of its ends", label(u), label(v))
+	}
+	var err error
+	*s, err = s.WithTwists(twisted)
+	return err
 }
 
 // RecordOf makes a record of an embedding and its graph.

@@ -11,6 +11,7 @@ type FlatSystem struct {
 	Ends         []int32 // by vertex: where its list ends
 	Heads, Edges []int32 // the lists, one after another
 	Simple       bool    // there are no loops and no parallel edges
+	Twisted      bool    // some edge is
 }
 
 // Flatten uses the zeroed scratch if that is large enough.
@@ -42,7 +43,11 @@ func Flatten(s *rotation.System, scratch []int32) FlatSystem {
 		}
 		ends[v] = int32(length)
 	}
-	return FlatSystem{ends, heads, edges, simple}
+	twisted := false
+	for e := range darts / 2 {
+		twisted = twisted || s.Twisted(e)
+	}
+	return FlatSystem{ends, heads, edges, simple, twisted}
 }
 
 // At returns the part of heads or edges that belongs to v.

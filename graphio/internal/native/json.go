@@ -23,19 +23,24 @@ const JSON scan.Format = "json"
 // jsonRecord holds the members that reading needs. Others are ignored, "reversed_edges"
 // among them: it only says which dart of an edge is the even one.
 type jsonRecord struct {
-	Vertices    int64     `json:"vertices"`
-	Edges       int64     `json:"edges"`
-	Rotation    jsonLists `json:"rotation"`
-	EdgeNumbers jsonLists `json:"edge_numbers"`
-	Names       jsonNames `json:"names"`
+	Vertices    int64           `json:"vertices"`
+	Edges       int64           `json:"edges"`
+	Rotation    jsonLists       `json:"rotation"`
+	EdgeNumbers jsonLists       `json:"edge_numbers"`
+	Names       jsonNames       `json:"names"`
+	Signs       json.RawMessage `json:"signs"` // a node-link graph may mean anything by it
 }
 
 // jsonLists has a list of numbers for each vertex. Package json would allocate past the
 // limits, and would read null as vertex 0.
 type jsonLists [][]int
 
-// UnmarshalJSON is given valid JSON, so only the nesting and the numbers need a check.
 func (l *jsonLists) UnmarshalJSON(text []byte) error {
+	return l.decode(text, "the number of a vertex or an edge", func(x float64) bool { return x >= 0 && x < scan.MaxEdges && x == math.Trunc(x) })
+}
+
+// decode is given valid JSON, so only the nesting and the numbers need a check.
+func (l *jsonLists) decode(text []byte, expected string, isValid func(float64) bool) error {
 	if string(text) == "null" {
 		return nil
 	}
@@ -63,8 +68,8 @@ func (l *jsonLists) UnmarshalJSON(text []byte) error {
 		default:
 			length = bytes.IndexAny(text, ",]")
 			value, ok := scan.ParseNumber(scan.Trim(text[:length]))
-			if !ok || value < 0 || value >= scan.MaxEdges || value != math.Trunc(value) {
-				return fmt.Errorf("%s is not the number of a vertex or an edge", scan.Excerpt(text[:length]))
+			if !ok || !isValid(value) {
+				return fmt.Errorf("%s is not %s", scan.Excerpt(text[:length]), expected)
 			}
 			entries = append(entries, int(value))
 		}
@@ -133,11 +138,39 @@ func decodeJSON(text []byte, line int) (collect.Record, error) {
 		return collect.Record{}, err
 	}
 	record, err := collect.Embed(j.Rotation, j.EdgeNumbers, strconv.Itoa)
+	if err == nil {
+		err = j.applySigns(&record)
+	}
 	if err != nil {
 		return collect.Record{}, err
 	}
 	record.Names, record.Format = j.Names, JSON
 	return record, scan.CheckStated("edges", j.Edges, record.Graph.NumEdges())
+}
+
+func (j *jsonRecord) applySigns(record *collect.Record) error {
+	var signs jsonLists
+	if j.Signs == nil {
+		return nil
+	}
+	if err := signs.decode(j.Signs, "1 or -1", func(x float64) bool { return math.Abs(x) == 1 }); err != nil {
+		return fmt.Errorf(`in "signs": %w`, err)
+	}
+	if signs != nil && len(signs) != len(j.Rotation) {
+		return fmt.Errorf("%d vertices, but signs for %d", len(j.Rotation), len(signs))
+	}
+	var twisted []collect.End
+	for v, list := range signs {
+		if len(list) != len(j.Rotation[v]) {
+			return fmt.Errorf("vertex %d has %d neighbours but %d signs", v, len(j.Rotation[v]), len(list))
+		}
+		for i, sign := range list {
+			if sign < 0 {
+				twisted = append(twisted, collect.End{Vertex: v, Index: i})
+			}
+		}
+	}
+	return record.Twist(twisted, j.Rotation, j.EdgeNumbers, strconv.Itoa)
 }
 
 func checkNames(names []string, vertices int) error {
@@ -155,6 +188,10 @@ func AppendJSON(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 	dst = appendNumber(append(dst, `{"index":`...), a.Index)
 	dst = appendNumber(append(dst, `,"vertices":`...), len(s.Ends))
 	dst = appendNumber(append(dst, `,"edges":`...), len(s.Edges)/2)
+	isSigned := s.Twisted || a.Surface != genus.Orientable
+	if isSigned {
+		dst = appendQuoted(append(dst, `,"surface":`...), string(a.Surface))
+	}
 	dst = append(dst, `,"genus":`...)
 	if a.Genus == genus.Undecided {
 		dst = append(dst, "null"...)
@@ -164,6 +201,16 @@ func AppendJSON(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 	dst = appendNumber(append(dst, `,"lower":`...), a.Lower)
 	dst = appendNumber(append(dst, `,"upper":`...), a.Upper)
 	dst = appendJSONLists(append(dst, `,"rotation":`...), s, s.Heads)
+	if isSigned {
+		signs := make([]int32, len(s.Edges))
+		for i, e := range s.Edges {
+			signs[i] = 1
+			if a.Embedding.Twisted(int(e)) {
+				signs[i] = -1
+			}
+		}
+		dst = appendJSONLists(append(dst, `,"signs":`...), s, signs)
+	}
 	if a.Names != nil {
 		dst = append(dst, `,"names":[`...)
 		for _, name := range a.Names {

@@ -21,12 +21,17 @@ const Text scan.Format = "text"
 // textMark starts every record of the text format.
 const textMark = "embedding:"
 
+// twistMark follows both ends of a twisted edge. No bare name has a slash, so a reader
+// that knows no signs finds a bad edge number, and cannot take the mark for part of a name.
+const twistMark = "/-"
+
 // A textRecord collects the lines of one embedding.
 type textRecord struct {
 	graph           collect.Builder
 	vertices, edges int64 // as the heading says, or unstated
 	ends            int64
 	around, numbers [][]int // by row: labels, and edge numbers if there are any
+	twisted         []collect.End
 }
 
 // IsTextHeading reports whether the line starts a record of the text format.
@@ -107,9 +112,15 @@ func (t *textRecord) readRow(row []byte, line int) error {
 			return err
 		}
 		neighbors = append(neighbors, w)
+		var word []byte
 		if len(row) > 0 && row[0] == '/' {
-			var word []byte
 			word, row = scan.NextWord(row)
+		}
+		word, isTwisted := bytes.CutSuffix(word, []byte(twistMark))
+		if isTwisted {
+			t.twisted = append(t.twisted, collect.End{Vertex: len(t.around), Index: len(neighbors) - 1})
+		}
+		if len(word) > 0 {
 			e, ok := scan.ParseCount(word[1:])
 			if !ok || e >= scan.MaxEdges {
 				return fmt.Errorf("%s is not an edge number", scan.Excerpt(word[1:]))
@@ -160,6 +171,9 @@ func (t *textRecord) finish() (collect.Record, error) {
 	}
 	t.graph.Renumber(t.graph.Rank)
 	record, err := collect.Embed(t.around, t.numbers, t.graph.Describe)
+	if err == nil {
+		err = record.Twist(t.twisted, t.around, t.numbers, t.graph.Describe)
+	}
 	if err != nil {
 		return collect.Record{}, err
 	}
@@ -178,7 +192,14 @@ func AppendText(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 	dst = appendNumber(append(dst, ", vertices "...), len(s.Ends))
 	dst = appendNumber(append(dst, ", edges "...), len(s.Edges)/2)
 	dst = appendNumber(append(dst, ", faces "...), a.Embedding.NumFaces())
-	dst = appendNumber(append(dst, ", genus "...), a.Embedding.Genus())
+	measure := ", genus "
+	if !a.Embedding.Orientable() {
+		measure = ", crosscaps "
+	}
+	dst = appendNumber(append(dst, measure...), a.Embedding.Genus())
+	if a.Surface == genus.AnySurface {
+		dst = appendNumber(append(dst, ", euler-genus "...), a.Embedding.EulerGenus())
+	}
 	if a.Genus == genus.Undecided {
 		dst = appendNumber(append(dst, ", minimum "...), a.Lower)
 		dst = appendNumber(append(dst, ".."...), a.Upper)
@@ -192,6 +213,9 @@ func AppendText(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 			dst = appendLabel(append(dst, ' '), a.Names, int(w))
 			if !s.Simple {
 				dst = appendNumber(append(dst, '/'), int(s.At(v, s.Edges)[i]))
+			}
+			if s.Twisted && a.Embedding.Twisted(int(s.At(v, s.Edges)[i])) {
+				dst = append(dst, twistMark...)
 			}
 		}
 	}
@@ -214,4 +238,5 @@ type Claims struct {
 	Index         int
 	Names         []string
 	Automorphisms *big.Int
+	Surface       genus.Surface // not empty
 }
