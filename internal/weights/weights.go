@@ -4,7 +4,8 @@
 // of edges at a vertex of degree 3 or more) a weight z ≥ 0. Let One be at most the
 // weight of the lightest closed walk that turns back only at vertices of degree 1.
 // Faces are such walks, and an embedding uses each dart once and each angle at most
-// once, so it has at most (2Σy + Σz) / One faces.
+// once, so it has at most (2Σy + Σz) / One faces. With twisted edges, the faces may use one
+// dart of an edge twice instead, which weighs the same.
 //
 // That holds for any weights. Good ones come from a floating-point heuristic for the
 // dual of the fractional packing of faces, but they are then rounded to integers,

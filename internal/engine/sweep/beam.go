@@ -102,7 +102,8 @@ func (p *pass) cutBeam(s *step, l *level, expanders []*expander) {
 // In an embedding that meets the target, the closed faces and shares up to a cut,
 // with the weight beyond it, come to at most top. The shares from both sides make up
 // every face across the cut, so the other side's bound exceeds the number of faces by
-// at least total − top.
+// at least total − top. This is an argument about the faces of one embedding as walks, so it
+// holds with signs too. Among crosscaps, a beam gives up orientable states only after the last cut.
 func (p *pass) teachLosses(opposite *plan) {
 	for i := range len(p.top) - 1 {
 		// After a fold the states stand for other embeddings than their own. As bounds

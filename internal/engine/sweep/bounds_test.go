@@ -19,30 +19,27 @@ type faceAtCut struct {
 
 // facesAt works out from the definitions how the faces of an embedding cross the cut after
 // position i.
-func facesAt(p *plan, w *weights.Weights, i int, next []int32) (faces []faceAtCut) {
+func facesAt(p *plan, w *weights.Weights, i int, e search.Embedding) (faces []faceAtCut) {
 	g, v := p.graph, &p.vertices[i]
 	isInside := make([]bool, g.NumVertices())
 	for j := range i + 1 {
 		isInside[g.Tail[p.vertices[j].darts[0]]] = true
 	}
-	seen := make([]bool, len(next))
-	for start := range int32(len(next)) {
-		if seen[start] {
-			continue
-		}
+	for _, walk := range faceWalks(e) {
 		var face faceAtCut
-		for d := start; !seen[d]; d = next[d^1] {
-			seen[d] = true
+		for at, d := range walk {
 			if !isInside[g.Head(d)] {
-				face.beyond += w.Turn(d^1, next[d^1])
+				face.beyond += w.Turn(d^1, walk[(at+1)%len(walk)])
 			} else if !isInside[g.Tail[d]] {
 				last := d
-				for isInside[g.Head(last)] {
-					last = next[last^1]
+				for ; isInside[g.Head(last)]; last = walk[at%len(walk)] {
+					at++
 				}
-				pair := slices.Index(v.entering, d)*len(v.entering) + slices.Index(v.entering, last^1)
-				face.shares += v.share[pair]
-				face.prices += v.price[pair]
+				// A signed state may hold the piece in either direction.
+				from, to := slices.Index(v.entering, d), slices.Index(v.entering, last^1)
+				pair, reverse := from*len(v.entering)+to, to*len(v.entering)+from
+				face.shares += min(v.share[pair], v.share[reverse])
+				face.prices += min(v.price[pair], v.price[reverse])
 			}
 		}
 		if face.beyond == 0 {
@@ -54,11 +51,11 @@ func facesAt(p *plan, w *weights.Weights, i int, next []int32) (faces []faceAtCu
 }
 
 // boundsAlong returns an embedding's bound by shares at each cut.
-func boundsAlong(p *plan, w *weights.Weights, next []int32) []int32 {
+func boundsAlong(p *plan, w *weights.Weights, e search.Embedding) []int32 {
 	bounds := make([]int32, len(p.vertices)-1)
 	for i := range bounds {
 		bounds[i] = p.vertices[i].rest
-		for _, face := range facesAt(p, w, i, next) {
+		for _, face := range facesAt(p, w, i, e) {
 			bounds[i] += face.shares
 		}
 	}
@@ -66,9 +63,9 @@ func boundsAlong(p *plan, w *weights.Weights, next []int32) []int32 {
 }
 
 // sampled returns a few of k's embeddings.
-func (k known) sampled() [][]int32 {
+func (k known) sampled() []search.Embedding {
 	const enough = 40
-	var some [][]int32
+	var some []search.Embedding
 	for chunk := range slices.Chunk(k.embeddings, len(k.embeddings)/enough+1) {
 		some = append(some, chunk[0])
 	}
@@ -89,15 +86,15 @@ func TestSharesAreRoundedUp(t *testing.T) {
 
 func TestSharesAndPricesCountEveryFace(t *testing.T) {
 	rng, meter := testgraph.Rand(1), newMeter(t, 1, plenty)
-	for range cases(300) {
+	for range cases(370) {
 		k := drawKnown(t, rng)
-		s := arbitrarySetup(t, rng, k.Graph, meter)
-		for _, next := range k.sampled() {
+		s := k.arbitrarySetup(t, rng, meter)
+		for _, e := range k.sampled() {
 			for _, p := range s.plans {
 				before := p.total
 				for i := range len(p.vertices) - 1 {
 					bound, unused := p.vertices[i].rest, p.vertices[i].rest
-					for _, face := range facesAt(p, s.weights, i, next) {
+					for _, face := range facesAt(p, s.weights, i, e) {
 						if min(face.shares, face.prices)+face.beyond < p.one {
 							t.Fatalf("%v, position %d: the face %+v counts for less than %d", k.Tail, i, face, p.one)
 						}
@@ -118,13 +115,25 @@ func TestSharesAndPricesCountEveryFace(t *testing.T) {
 // must be just what the definition gives.
 func TestJoinsKeepTheBoundUpToDate(t *testing.T) {
 	rng, meter := testgraph.Rand(2), newMeter(t, 1, plenty)
-	for range cases(100) {
-		from := testgraph.Unusual(rng, 6+rng.IntN(5), 2000)
-		s := arbitrarySetup(t, rng, search.NewGraph(from.N, from.Tail), meter)
+	for i := range cases(120) {
+		from, kind := testgraph.Unusual(rng, 6+rng.IntN(5), 2000), search.Handles
+		if i%6 == 0 && from.NumSignedSystems() < 4000 {
+			kind = search.AnyKind
+		}
+		s := arbitrarySetup(t, rng, search.NewGraph(from.N, from.Tail), kind, meter)
 		along, want := s.plans[1], make([]int32, from.N-1)
-		for next := range from.RotationSystems() {
-			for i, bound := range boundsAlong(along, s.weights, next) {
+		admit := func(e search.Embedding) {
+			for i, bound := range boundsAlong(along, s.weights, e) {
 				want[i] = max(want[i], bound)
+			}
+		}
+		if kind == search.Handles {
+			for next := range from.RotationSystems() {
+				admit(search.Embedding{Next: next})
+			}
+		} else {
+			for signed := range from.SignedSystems() {
+				admit(search.Embedding{Next: signed.Next, Twisted: signed.Twisted})
 			}
 		}
 		p := newPass(s, findBest, func() int { return 1 }, func(*level) bool { return true })
@@ -137,18 +146,18 @@ func TestJoinsKeepTheBoundUpToDate(t *testing.T) {
 func TestLossesAdmitEveryEmbeddingThatMeetsTheTarget(t *testing.T) {
 	rng, meter := testgraph.Rand(3), newMeter(t, 1, plenty)
 	folded := 0
-	for range cases(400) {
+	for range cases(500) {
 		k := drawKnown(t, rng)
-		s := arbitrarySetup(t, rng, k.Graph, meter)
+		s := k.arbitrarySetup(t, rng, meter)
 		if isFolded(s.plans[0]) {
 			folded++
 		}
 		runBeams(t, rng, s, k.target(), func(*pass, int) {})
-		for _, next := range k.sampled() {
+		for _, e := range k.sampled() {
 			for direction, p := range s.plans {
 				// A loss is what the first side gives up against the total, in the other direction.
 				loss := s.plans[1-direction].loss
-				for i, bound := range boundsAlong(p, s.weights, next) {
+				for i, bound := range boundsAlong(p, s.weights, e) {
 					if facing := len(p.vertices) - 2 - i; p.total-bound < loss[facing] {
 						t.Fatalf("%v, direction %d, position %d: an embedding loses %d, not %d", k.Tail, direction, i, p.total-bound, loss[facing])
 					}
@@ -162,9 +171,9 @@ func TestLossesAdmitEveryEmbeddingThatMeetsTheTarget(t *testing.T) {
 func TestBeamsBoundWhatTheyMiss(t *testing.T) {
 	rng, meter := testgraph.Rand(4), newMeter(t, 1, plenty)
 	misses := 0
-	for range cases(600) {
+	for range cases(750) {
 		k := drawKnown(t, rng)
-		s := arbitrarySetup(t, rng, k.Graph, meter)
+		s := k.arbitrarySetup(t, rng, meter)
 		runBeams(t, rng, s, k.target(), func(p *pass, found int) {
 			if found < k.mostFaces {
 				misses++
@@ -178,9 +187,9 @@ func TestBeamsBoundWhatTheyMiss(t *testing.T) {
 // Whichever way a beam drops a state, it must remember that state's bound.
 func TestBeamsRememberTheBestThatTheyDrop(t *testing.T) {
 	rng, meter := testgraph.Rand(5), newMeter(t, 1, plenty)
-	for range cases(200) {
+	for range cases(250) {
 		k := drawKnown(t, rng)
-		s := arbitrarySetup(t, rng, k.Graph, meter)
+		s := k.arbitrarySetup(t, rng, meter)
 		runBeams(t, rng, s, k.target(), func(*pass, int) {})
 		along := s.plans[1]
 		for i := range along.vertices {
@@ -209,9 +218,9 @@ func TestBeamsRememberTheBestThatTheyDrop(t *testing.T) {
 // Once a beam has a floor, children at or below it are given up before they are made.
 func TestEveryKindOfStepRemembersWhatIsBelowTheFloor(t *testing.T) {
 	rng, meter := testgraph.Rand(13), newMeter(t, 1, plenty)
-	for range cases(60) {
+	for range cases(70) {
 		k := drawKnown(t, rng)
-		s := arbitrarySetup(t, rng, k.Graph, meter)
+		s := k.arbitrarySetup(t, rng, meter)
 		p, x := newPass(s, findBest, k.target, nil), new(expander)
 		parents := p.start(s.plans[0])
 		for at := range p.plan.steps {
@@ -236,7 +245,7 @@ func TestEveryKindOfStepRemembersWhatIsBelowTheFloor(t *testing.T) {
 
 func TestBeamsHearFromEveryWorker(t *testing.T) {
 	from := testgraph.Regular(testgraph.Rand(14), 80, 3)
-	s := newSetup(search.NewGraph(from.N, from.Tail), search.Whole, newMeter(t, 4, plenty))
+	s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, search.Whole, newMeter(t, 4, plenty))
 	p := newPass(s, findBest, func() int { return 1 }, nil)
 	p.beam = 8 * parallelParents
 	level := p.start(s.plans[0])
@@ -263,7 +272,7 @@ func sortedBounds(l *level) (bounds []int32) {
 
 func TestNewWeightsForgetLossesAndPrices(t *testing.T) {
 	rng, from := testgraph.Rand(6), testgraph.Heawood()
-	s := arbitrarySetup(t, rng, search.NewGraph(from.N, from.Tail), newMeter(t, 1, plenty))
+	s := arbitrarySetup(t, rng, search.NewGraph(from.N, from.Tail), search.Handles, newMeter(t, 1, plenty))
 	runBeams(t, rng, s, 7, func(*pass, int) {})
 	require.Positive(t, slices.Max(s.plans[0].loss))
 	require.True(t, s.weigh())

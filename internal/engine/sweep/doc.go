@@ -16,11 +16,15 @@
 // units of package weights. One adds up the pieces' shares and is kept up to date
 // join by join. The other adds up their prices, and exists only between vertices.
 //
+// A signed plan, for the kinds of surface other than [search.Handles], may twist edges. It has
+// joins of its own, and shares all else.
+//
 // # What a referee must read
 //
 // A lower bound or a count rests on these files, and on package weights:
 //
 //   - plan.go, joins.go and expander.go make every child of a state, up to mirror image.
+//     With signs, so do sides.go, twists.go and flips.go, up to flips.
 //   - shares.go and prices.go work out the two bounds.
 //   - record.go and level.go merge states, and fold.go does so by symmetry.
 //   - pass.go takes every state through every step, in slices if need be.

@@ -11,7 +11,8 @@ import (
 )
 
 // Exact is a plan that is ready for an exact pass over the embeddings in one part
-// whose number of faces lies in a range, one of each mirror pair.
+// whose number of faces lies in a range, one of each mirror pair or, where edges may be
+// twisted, of each class under flips.
 type Exact struct {
 	setup *setup
 	plan  *plan
@@ -24,10 +25,7 @@ type Exact struct {
 // nothing: the exact pass in its direction will be about as small. Far above the
 // minimum genus the bounds prune little, and it stops sooner.
 func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *search.Meter) *Exact {
-	if faces.Kind != search.Handles {
-		return nil
-	}
-	s := newSetup(g, part, meter)
+	s := newSetup(g, faces.Kind, part, meter)
 	if s == nil {
 		return nil
 	}
@@ -74,7 +72,12 @@ func (e *Exact) Count(add func(faces int, count *big.Int)) search.Outcome {
 		}
 		return true
 	})
-	p.countWords = e.setup.graph.RotationBits()/64 + 1
+	g := e.setup.graph
+	countBits := g.RotationBits()
+	if e.plan.isSigned() {
+		countBits += g.NumEdges() // for the signs
+	}
+	p.countWords = countBits/64 + 1
 	return e.run(p)
 }
 

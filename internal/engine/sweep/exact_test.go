@@ -18,49 +18,58 @@ func (c tally) add(faces int, count *big.Int) { c[faces] += int(count.Int64()) }
 
 func (k known) tally() tally {
 	counts := tally{}
-	for _, next := range k.embeddings {
-		counts[testgraph.CountFaces(next)]++
+	for _, e := range k.embeddings {
+		counts[countFaces(e)]++
 	}
 	return counts
 }
 
-// mirrorPairs counts how often each mirror pair has been listed.
-type mirrorPairs map[string]int
+// classes counts how often each class under flips has been listed. Without twists, that is a
+// mirror pair.
+type classes map[string]int
 
-func (m mirrorPairs) list(t *testing.T, e *Exact) {
+func (m classes) add(g *search.Graph, e search.Embedding) {
+	if e.Twisted == nil {
+		m[testgraph.MirrorKey(e.Next)]++
+	} else {
+		m[testgraph.Graph{N: g.NumVertices(), Tail: g.Tail}.FlipKey(e.Next, e.Twisted)]++
+	}
+}
+
+func (m classes) list(t *testing.T, e *Exact) {
 	var mu sync.Mutex
 	require.Equal(t, search.Exhausted, e.Enumerate(func(embedding search.Embedding) bool {
 		mu.Lock()
 		defer mu.Unlock()
-		m[testgraph.MirrorKey(embedding.Next)]++
+		m.add(e.setup.graph, embedding)
 		return true
 	}))
 }
 
-func (k known) pairsWith(faces int) mirrorPairs {
-	pairs := mirrorPairs{}
-	for _, next := range k.embeddings {
-		if testgraph.CountFaces(next) == faces {
-			pairs[testgraph.MirrorKey(next)]++
+func (k known) classesWith(faces int) classes {
+	listed := classes{}
+	for _, e := range k.embeddings {
+		if countFaces(e) == faces {
+			listed.add(k.Graph, e)
 		}
 	}
-	return pairs
+	return listed
 }
 
 // requireExact checks the exact passes of all three purposes along a plan.
 func requireExact(t *testing.T, k known, s *setup, along *plan) {
-	exact, counts, pairs := &Exact{setup: s, plan: along, faces: k.faces}, tally{}, mirrorPairs{}
+	exact, counts, listed := &Exact{setup: s, plan: along, faces: k.faces}, tally{}, classes{}
 	require.Equal(t, search.Exhausted, exact.Count(counts.add))
 	require.Equal(t, k.tally(), counts, k.Tail)
 
 	exact.faces.Most = exact.faces.Least
-	pairs.list(t, exact)
-	require.Equal(t, k.pairsWith(k.faces.Least), pairs, k.Tail)
+	listed.list(t, exact)
+	require.Equal(t, k.classesWith(k.faces.Least), listed, k.Tail)
 
 	var p *pass
 	found := 0
 	p = newPass(s, findBest, k.target, func(l *level) bool {
-		found = max(found, testgraph.CountFaces(p.bestEmbedding(l).Next))
+		found = max(found, countFaces(p.bestEmbedding(l)))
 		return true
 	})
 	require.True(t, p.run(along))
@@ -69,9 +78,9 @@ func requireExact(t *testing.T, k known, s *setup, along *plan) {
 
 func TestExactPassesKeepEveryEmbedding(t *testing.T) {
 	rng, folded := testgraph.Rand(7), 0
-	for i := range cases(300) {
+	for i := range cases(370) {
 		k := drawKnown(t, rng)
-		s := arbitrarySetup(t, rng, k.Graph, newMeter(t, 1+i%3, 1<<(8+rng.IntN(16))))
+		s := k.arbitrarySetup(t, rng, newMeter(t, 1+i%3, 1<<(8+rng.IntN(16))))
 		runBeams(t, rng, s, k.target(), func(*pass, int) {})
 		along := s.plans[rng.IntN(4)/3]
 		if isFolded(along) {
@@ -84,9 +93,9 @@ func TestExactPassesKeepEveryEmbedding(t *testing.T) {
 
 func TestShardsMayOutgrowTheirIndex(t *testing.T) {
 	rng := testgraph.Rand(8)
-	for range cases(60) {
+	for range cases(70) {
 		k := drawKnown(t, rng)
-		s := arbitrarySetup(t, rng, k.Graph, newMeter(t, 1, plenty))
+		s := k.arbitrarySetup(t, rng, newMeter(t, 1, plenty))
 		s.lastIndexed = 1<<(2+rng.IntN(3)) - 1
 		runBeams(t, rng, s, k.target(), func(*pass, int) {})
 		requireExact(t, k, s, s.plans[0])
@@ -118,7 +127,7 @@ func TestDistributionsAreAsByBruteForce(t *testing.T) {
 				want[surface.Faces(genus)] = count / 2
 			}
 		}
-		s := arbitrarySetup(t, rng, g, newMeter(t, 1+i%2, 1<<(10+rng.IntN(14))))
+		s := arbitrarySetup(t, rng, g, search.Handles, newMeter(t, 1+i%2, 1<<(10+rng.IntN(14))))
 		exact := &Exact{setup: s, plan: s.plans[0], faces: surface.FacesBetween(0, surface.MaxGenus())}
 		require.Equal(t, search.Exhausted, exact.Count(counts.add))
 		require.Equal(t, want, counts, from)
@@ -141,9 +150,9 @@ func TestCountsOfThePaper(t *testing.T) {
 			exact := Prepare(search.NewGraph(from.N, from.Tail), search.FaceRange{Least: c.faces, Most: c.faces}, search.Whole, meter)
 			require.Equal(t, search.Exhausted, exact.Count(counts.add))
 			require.Equal(t, tally{c.faces: c.count}, counts)
-			pairs := mirrorPairs{}
-			pairs.list(t, exact)
-			require.Len(t, pairs, c.count)
+			listed := classes{}
+			listed.list(t, exact)
+			require.Len(t, listed, c.count)
 			exact.Close()
 		}
 	}
@@ -160,27 +169,28 @@ func TestCountsCarryBetweenWords(t *testing.T) {
 
 func TestPartsDivideTheEmbeddings(t *testing.T) {
 	rng := testgraph.Rand(11)
-	for range cases(100) {
-		k, parts, union := drawKnown(t, rng), 2+rng.IntN(4), mirrorPairs{}
-		genus := search.Orientable(k.Graph).Genus(k.mostFaces)
+	for range cases(120) {
+		k, parts, union := drawKnown(t, rng), 2+rng.IntN(4), classes{}
+		surface := k.faces.Kind.On(k.Graph)
+		genus := surface.Genus(k.mostFaces)
 		for index := range parts {
 			part, before := search.Part{Index: index, Count: parts}, len(union)
 			meter := newMeter(t, 1+rng.IntN(2), 1<<(10+rng.IntN(16)))
-			exact, counts := Prepare(k.Graph, search.FaceRange{Least: k.mostFaces, Most: k.mostFaces}, part, meter), tally{}
+			exact, counts := Prepare(k.Graph, surface.FacesBetween(genus, genus), part, meter), tally{}
 			union.list(t, exact)
 			require.Equal(t, search.Exhausted, exact.Count(counts.add))
 			require.Equal(t, len(union)-before, counts[k.mostFaces], k.Tail)
 			exact.Close()
 
 			// The engine finds an embedding in just the parts that have one.
-			job := search.NewJob(k.Graph, search.Question{Enough: genus, Limit: genus})
+			job := search.NewJob(k.Graph, search.Question{Enough: genus, Limit: genus, Kind: surface.Kind})
 			RunPart(job, part, meter)
 			require.True(t, job.Done())
 			if genus < job.Surface.MaxGenus() {
 				require.Equal(t, len(union) > before, job.BestFaces() == k.mostFaces, k.Tail)
 			}
 		}
-		require.Equal(t, k.pairsWith(k.mostFaces), union, k.Tail)
+		require.Equal(t, k.classesWith(k.mostFaces), union, k.Tail)
 	}
 }
 
@@ -188,7 +198,7 @@ func TestPartsDivideTheEmbeddings(t *testing.T) {
 func TestPartsKeepTheirOrder(t *testing.T) {
 	from := testgraph.Regular(testgraph.Rand(16), 40, 3)
 	for part, keeps := range map[search.Part]bool{search.Whole: false, {Index: 1, Count: 2}: true} {
-		s := newSetup(search.NewGraph(from.N, from.Tail), part, newMeter(t, 1, plenty))
+		s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, part, newMeter(t, 1, plenty))
 		before := s.plans
 		s.order.cost *= 10 // any order now seems worth a change
 		require.True(t, s.improve(1_000_000))
@@ -221,7 +231,7 @@ func TestEngineOutlastsABeamThatFails(t *testing.T) {
 	for failures := 0; failures < cases(4); {
 		from := testgraph.Regular(rng, 30, 4)
 		g, first := search.NewGraph(from.N, from.Tail), 0
-		s := newSetup(g, search.Whole, meter)
+		s := newSetup(g, search.Handles, search.Whole, meter)
 		beam := newPass(s, findBest, search.NewJob(g, search.Minimum).EasiestTarget, func(l *level) bool {
 			first = int(l.first().faces())
 			return true
@@ -249,7 +259,7 @@ func TestStoppedPassIsNotExhausted(t *testing.T) {
 	for budget := int64(100_000); budget < 20_000_000; budget += budget / 2 {
 		scheduler := search.Scheduler{Budget: budget}
 		scheduler.Run(t.Context(), search.NewResources(2, 1<<20), nil, []search.Engine{{Run: func(_ *search.Job, meter *search.Meter) {
-			s := newSetup(g, search.Whole, meter)
+			s := newSetup(g, search.Handles, search.Whole, meter)
 			if s == nil {
 				return
 			}

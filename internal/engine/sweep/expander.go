@@ -15,11 +15,12 @@ type contribution struct {
 
 // task is one step of one pass, as all its workers see it.
 type task struct {
+	kind     search.Kind
 	step     *step
 	from, to *level
 	pieces   []contribution // by pair of slots
 	// untouched is by slot and its byte in the parent: the piece if it has no end at
-	// this vertex, and otherwise zero.
+	// this vertex, and otherwise zero. A signed step may turn any piece, so it has only zeros.
 	untouched []contribution
 	one       int32
 	need      int32 // the target, in units of weight
@@ -48,6 +49,7 @@ type expander struct {
 	slots    [256]uint8 // the storage of changing
 	fixed    [256]uint8 // the bytes of the other pieces
 	fixedSum contribution
+	sides    sides // takes the place of exit and entry in signed joins
 
 	_ [64]byte // keeps the next worker's fields off this one's cache line
 }
@@ -83,7 +85,12 @@ func (x *expander) expand(parent record) {
 	}
 	x.work += parentWork + slotWork*x.step.slotsIn
 	x.unpack()
-	x.join(x.step.firstJoin, x.surveyPorts(), parent.bound(), parent.faces(), 0)
+	port := x.surveyPorts()
+	if x.task.kind == search.Handles {
+		x.join(x.step.firstJoin, port, parent.bound(), parent.faces(), 0)
+	} else {
+		x.expandSigned(port)
+	}
 }
 
 // miss notes a branch that is below the cutoff. If it could still meet the target, it
@@ -112,10 +119,15 @@ func (x *expander) unpack() {
 		hash, price, word = hash^p.hash, price+p.price, word>>8
 	}
 	x.fixedSum.hash, x.fixedSum.price = hash, price
-	// Each dart of an edge to a later vertex begins as a piece of its own.
-	for outer := uint8(x.step.slotsIn); int(outer) < len(x.vertex.entering); outer += 2 {
-		x.exit[outer], x.entry[outer+1] = outer+1, outer
-		x.exit[outer+1], x.entry[outer] = outer, outer+1
+	x.step.beginPieces(&x.exit)
+	x.step.beginPieces(&x.entry)
+}
+
+// beginPieces makes each dart of an edge to a later vertex a piece of its own, in the first
+// step at a vertex. It fills in exits or entries, which are the same.
+func (s *step) beginPieces(ends *[256]uint8) {
+	for outer := uint8(s.slotsIn); int(outer) < len(s.vertex.entering); outer += 2 {
+		ends[outer], ends[outer+1] = outer+1, outer
 	}
 }
 

@@ -12,7 +12,8 @@ import (
 // onto themselves also maps the later ones onto themselves, so it takes the
 // completions of a state to those of the state's image, face for face. The fold
 // replaces each state by one of its images, the same for all, and they merge. That is
-// sound for any set of automorphisms; the more there are, the more merges.
+// sound for any set of automorphisms; the more there are, the more merges. An automorphism
+// carries signs along, and keeps flip classes and orientability, so it serves all kinds.
 
 // image is an automorphism that a fold may apply.
 type image struct {
@@ -114,9 +115,10 @@ func (p *plan) addFold(cut []int32, elements []symmetry.Permutation) {
 	}
 	last := &p.steps[len(p.steps)-1]
 	fold := step{
-		vertex: &vertexPlan{entering: slices.Clone(cut)}, position: last.position, images: images,
+		vertex: &vertexPlan{entering: slices.Clone(cut), component: make([]uint8, len(cut))}, position: last.position, images: images,
 		slotsIn: len(cut), slotsOut: len(cut), outSlot: images[0].slot, // the identity
 	}
+	fold.keep(fold.outSlot...)
 	fold.placeCode(last.codeEnd, bits.Len(uint(len(images)-1)))
 	p.steps, p.firstFold = append(p.steps, fold), min(p.firstFold, fold.position)
 }
@@ -131,12 +133,7 @@ func (x *expander) fold(parent record) {
 	}
 	best, least := 0, ^uint64(0)
 	for i, image := range x.step.images {
-		var hash uint64
-		for slot, exit := range exits {
-			hash ^= x.task.pieces[int(image.slot[slot])*slots+int(image.slot[exit])].hash
-		}
-		hash = withMirror(hash)
-		if hash < least {
+		if hash := x.imageHash(exits, image.slot); hash < least {
 			best, least = i, hash
 		}
 	}
@@ -151,5 +148,25 @@ func (x *expander) fold(parent record) {
 		x.miss(bound)
 		return
 	}
-	x.emit(bound, parent.faces(), uint64(best))
+	if x.task.kind == search.Handles {
+		x.emit(bound, parent.faces(), uint64(best))
+		return
+	}
+	x.sides.load(x.exit[:slots])
+	x.emitSigned(bound, parent.faces(), uint64(best))
+}
+
+// imageHash returns a hash of a state's image that is the same for all states that it merges with.
+func (x *expander) imageHash(exits, to []uint8) (hash uint64) {
+	slots := len(exits)
+	if x.task.kind == search.Handles {
+		for slot, exit := range exits {
+			hash ^= x.task.pieces[int(to[slot])*slots+int(to[exit])].hash
+		}
+		return withMirror(hash)
+	}
+	for slot, exit := range exits {
+		hash += withMirror(x.task.pieces[int(to[slot])*slots+int(to[exit])].hash)
+	}
+	return hash
 }

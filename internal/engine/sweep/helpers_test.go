@@ -38,13 +38,15 @@ var symmetricGraphs = []testgraph.Graph{
 	testgraph.LCF(16, 5, -5), testgraph.LCF(12, 6), testgraph.Product(testgraph.Cycle(3), testgraph.Path(3)),
 }
 
-// known is a graph with what insertion, which has nothing in common with the sweep, says
-// about its embeddings with the most faces.
+var signedKinds = []search.Kind{search.AnyKind, search.Crosscaps}
+
+// known is a graph with what insertion or brute force, which have nothing in common with the
+// sweep, say about its embeddings with the most faces.
 type known struct {
 	*search.Graph
 	mostFaces  int
-	faces      search.FaceRange // of the embeddings
-	embeddings [][]int32        // one of each mirror pair
+	faces      search.FaceRange   // of the embeddings
+	embeddings []search.Embedding // one of each class under flips
 }
 
 func minimumByInsertion(t *testing.T, g *search.Graph) *search.Job {
@@ -57,8 +59,11 @@ func minimumByInsertion(t *testing.T, g *search.Graph) *search.Job {
 const manyEmbeddings = 1500
 
 // drawKnown returns a graph with all its embeddings of the least genus, and at times with
-// those of the next.
+// those of the next. One in four is signed.
 func drawKnown(t *testing.T, rng *rand.Rand) known {
+	if rng.IntN(4) == 0 {
+		return drawSigned(rng, signedKinds[rng.IntN(2)])
+	}
 	meter, solver := newMeter(t, 1, plenty), insertion.Solver{Options: insertion.Defaults}
 	for {
 		n := 6 + rng.IntN(11)
@@ -75,7 +80,7 @@ func drawKnown(t *testing.T, rng *rand.Rand) known {
 		k.mostFaces = job.BestFaces()
 		k.faces = job.Surface.FacesBetween(genus, min(genus+rng.IntN(3)/2, job.Surface.MaxGenus()))
 		outcome := solver.Enumerate(k.Graph, k.faces, search.Whole, meter, func(e search.Embedding) bool {
-			k.embeddings = append(k.embeddings, slices.Clone(e.Next))
+			k.embeddings = append(k.embeddings, search.Embedding{Next: slices.Clone(e.Next)})
 			return len(k.embeddings) < manyEmbeddings
 		})
 		if outcome == search.Exhausted {
@@ -84,13 +89,85 @@ func drawKnown(t *testing.T, rng *rand.Rand) known {
 	}
 }
 
+// smallSigned returns a graph with a cycle that is small enough for brute force over signs. Many
+// have long paths, trees that hang from them, and cycles that meet the rest in one vertex.
+func smallSigned(rng *rand.Rand) testgraph.Graph {
+	limit := float64(testgraph.Cases(4096, 40000))
+	for {
+		n := 4 + rng.IntN(9)
+		from := testgraph.Connected(rng, n, min(n+rng.IntN(6), n*(n-1)/2))
+		switch rng.IntN(4) {
+		case 0:
+			from = testgraph.Unusual(rng, 6+rng.IntN(5), 2000)
+		case 1:
+			from = smallSymmetricGraphs[rng.IntN(len(smallSymmetricGraphs))].Shuffled(rng)
+		}
+		if from.NumEdges() >= from.N && from.NumSignedSystems() <= limit {
+			return from
+		}
+	}
+}
+
+var smallSymmetricGraphs = []testgraph.Graph{
+	testgraph.Complete(4), testgraph.Bipartite(3, 3), testgraph.Bipartite(2, 4), testgraph.Bipartite(2, 5), testgraph.Petersen(),
+	testgraph.LCF(8, 4), testgraph.LCF(8, 3, -3), testgraph.Product(testgraph.Cycle(3), testgraph.Path(2)), testgraph.Cycle(5),
+}
+
+func drawSigned(rng *rand.Rand, kind search.Kind) known {
+	from, spread := smallSigned(rng), rng.IntN(3)/2
+	k := known{Graph: search.NewGraph(from.N, from.Tail)}
+	for s := range from.SignedSystems() {
+		if s.Faces >= k.mostFaces-spread && (kind == search.AnyKind || !s.Orientable) {
+			k.mostFaces = max(k.mostFaces, s.Faces)
+			k.embeddings = append(k.embeddings, search.Embedding{Next: slices.Clone(s.Next), Twisted: slices.Clone(s.Twisted)})
+		}
+	}
+	k.faces = search.FaceRange{Least: max(k.mostFaces-spread, 1), Most: k.mostFaces, Kind: kind}
+	k.embeddings = slices.DeleteFunc(k.embeddings, func(e search.Embedding) bool { return countFaces(e) < k.target() })
+	return k
+}
+
+func countFaces(e search.Embedding) int { return testgraph.CountSignedFaces(e.Next, e.Twisted) }
+
+// faceWalks returns each face as its darts, in one of its directions.
+func faceWalks(e search.Embedding) (faces [][]int32) {
+	previous := make([]int32, len(e.Next))
+	for d, next := range e.Next {
+		previous[next] = int32(d)
+	}
+	seen := make([]bool, len(e.Next)) // by the first dart of a corner
+	for start := range int32(len(e.Next)) {
+		var face []int32
+		for corner, isForward := start, true; !seen[corner]; {
+			seen[corner] = true
+			d := corner
+			if isForward {
+				d = e.Next[corner]
+			}
+			face, corner = append(face, d), d^1
+			isForward = isForward != (e.Twisted != nil && e.Twisted[d/2])
+			if !isForward {
+				corner = previous[corner]
+			}
+		}
+		if face != nil {
+			faces = append(faces, face)
+		}
+	}
+	return faces
+}
+
+func (k known) arbitrarySetup(t *testing.T, rng *rand.Rand, meter *search.Meter) *setup {
+	return arbitrarySetup(t, rng, k.Graph, k.faces.Kind, meter)
+}
+
 // target is the one that all of k's embeddings meet.
 func (k known) target() int { return k.faces.Least }
 
 // arbitrarySetup has a more or less random order, with folds, and with prices. Its weights
 // are solved or random, and random ones may be so small that rounding matters.
-func arbitrarySetup(t *testing.T, rng *rand.Rand, g *search.Graph, meter *search.Meter) *setup {
-	s := newSetup(g, search.Whole, meter)
+func arbitrarySetup(t *testing.T, rng *rand.Rand, g *search.Graph, kind search.Kind, meter *search.Meter) *setup {
+	s := newSetup(g, kind, search.Whole, meter)
 	require.NotNil(t, s)
 	if rng.IntN(2) == 0 {
 		s.lastIndexed = math.MaxInt32 // with only one bit of hash in the index, unequal states are often compared
@@ -101,7 +178,7 @@ func arbitrarySetup(t *testing.T, rng *rand.Rand, g *search.Graph, meter *search
 		vertices[i], vertices[j] = vertices[j], vertices[i]
 	}
 	folds, _ := planFolds(g, vertices, someAutomorphisms(g, meter))
-	s.plans = [2]*plan{newPlan(g, vertices, folds), newPlan(g, reversed(vertices), nil)}
+	s.plans = [2]*plan{newPlan(g, kind, vertices, folds), newPlan(g, kind, reversed(vertices), nil)}
 	if rng.IntN(2) == 0 {
 		require.True(t, s.solver.Improve(rng.IntN(8), meter))
 		s.weights = s.solver.Weights(meter)
@@ -121,7 +198,8 @@ func runBeams(t *testing.T, rng *rand.Rand, s *setup, target int, check func(p *
 	found := 0
 	p = newPass(s, findBest, func() int { return target }, func(l *level) bool {
 		found = int(l.first().faces())
-		require.Equal(t, found, testgraph.CountFaces(p.bestEmbedding(l).Next))
+		require.Equal(t, found, countFaces(p.bestEmbedding(l)))
+		require.False(t, s.kind == search.Crosscaps && p.bestEmbedding(l).IsOrientable(s.graph))
 		return true
 	})
 	first := rng.IntN(2)

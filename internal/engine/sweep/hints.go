@@ -30,7 +30,7 @@ func FindHints(job *search.Job, meter *search.Meter, use func(Hints) bool) bool 
 	if job.Surface.Kind != search.Handles {
 		return false
 	}
-	s := newSetup(job.Graph, search.Whole, meter)
+	s := newSetup(job.Graph, search.Handles, search.Whole, meter)
 	if s == nil {
 		return meter.Stopped()
 	}

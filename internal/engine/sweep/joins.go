@@ -29,12 +29,27 @@ func (x *expander) codeFor(number int, b uint8) uint64 {
 	return uint64(b-1) << ((number - x.step.firstJoin) * x.vertex.portBits() & 63)
 }
 
-// join tries every port after port a, and goes on round the vertex.
+// leave takes out of the bound what a join from port a uses up, whichever of the choices it
+// takes. It also returns the one that may not be taken yet, or noSlot.
 //
 // The bound holds the weight of all that is still to be joined. A join takes out its
 // two half edges and every angle that it leaves no use for: its own, the others at a,
 // and the one between the new port and port 0. Port 0 keeps its other angles for the
 // last join.
+func (v *vertexPlan) leave(a uint8, choices []uint8, bound int32) (_ int32, mustWait uint8) {
+	mustWait = noSlot
+	for _, b := range choices {
+		if a != 0 {
+			bound -= v.angle[int(a)*len(v.darts)+int(b)]
+		}
+		if v.fixesMirror && b == 1 {
+			mustWait = 2
+		}
+	}
+	return bound - v.halfEdge[a], mustWait
+}
+
+// join tries every port after port a, and goes on round the vertex.
 func (x *expander) join(number int, a uint8, bound, faces int32, code uint64) {
 	v := x.vertex
 	degree := len(v.darts)
@@ -46,17 +61,8 @@ func (x *expander) join(number int, a uint8, bound, faces int32, code uint64) {
 		x.joinThrough(bound, faces)
 		return
 	}
-	choices, angles := x.unused[number:degree-1], v.angle[int(a)*degree:][:degree]
-	bound -= v.halfEdge[a]
-	mustWait := uint8(noSlot)
-	for _, b := range choices {
-		if a != 0 {
-			bound -= angles[b]
-		}
-		if v.fixesMirror && b == 1 {
-			mustWait = 2
-		}
-	}
+	choices := x.unused[number : degree-1]
+	bound, mustWait := v.leave(a, choices, bound)
 	if len(choices) == 2 {
 		x.joinLastTwo(number, a, mustWait, bound, faces, code)
 		return

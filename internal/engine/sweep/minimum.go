@@ -11,10 +11,7 @@ func Run(job *search.Job, meter *search.Meter) { RunPart(job, search.Whole, mete
 // RunPart is [Run] on one part of the embeddings, to which alone the job's lower
 // bound then applies.
 func RunPart(job *search.Job, part search.Part, meter *search.Meter) {
-	if job.Surface.Kind != search.Handles {
-		return
-	}
-	if s := newSetup(job.Graph, part, meter); s != nil {
+	if s := newSetup(job.Graph, job.Surface.Kind, part, meter); s != nil {
 		defer s.close()
 		s.minimize(job)
 	}

@@ -52,7 +52,7 @@ func (p *pass) start(along *plan) *level {
 	for i := range p.top {
 		p.top[i] = noBound
 	}
-	first := p.newLevel(newLayout(0, p.payloadWords(0)), 1)
+	first := p.newLevel(along.layout(0, p.payloadWords(0)), 1)
 	root := make(record, first.words)
 	root.setHeader(along.total, 0, 0)
 	if p.purpose == countAll {
@@ -136,8 +136,8 @@ func (p *pass) levelBytes() int64 {
 // level. It returns nil if it was stopped.
 func (p *pass) expand(at int, parents *queue) *level {
 	s := &p.plan.steps[at]
-	shape := newLayout(s.slotsOut, p.payloadWords(s.codeEnd))
-	shape.mergesMirrors = s.isLast()
+	shape := p.plan.layout(s.slotsOut, p.payloadWords(s.codeEnd))
+	shape.mergesMirrors = s.isLast() && !p.plan.isSigned()
 	count, room := parents.level.count(), p.levelBytes()
 	workers := 1
 	if count >= parallelParents {
@@ -194,13 +194,13 @@ func (p *pass) prepare(at int, parents, children *level) {
 	untouched := search.Zeroed(p.task.untouched, slots*(slots+1))
 	for from, startsHere := range s.vertex.isPort {
 		for to, endsHere := range s.vertex.isPort {
-			if !startsHere && !endsHere {
+			if !startsHere && !endsHere && !p.plan.isSigned() {
 				untouched[from*(slots+1)+to+1] = pieces[from*slots+to]
 			}
 		}
 	}
 	p.task = task{
-		step: s, from: parents, to: children, pieces: pieces, untouched: untouched, one: p.plan.one,
+		kind: p.plan.kind, step: s, from: parents, to: children, pieces: pieces, untouched: untouched, one: p.plan.one,
 		need: int32(p.target()) * p.plan.one, loss: p.plan.loss[s.position], maxFaces: p.maxFaces, part: search.Whole,
 	}
 	if part := p.setup.part; part != search.Whole && p.setup.isConclusive(p.plan) && at == p.plan.dividingStep(part.Count) {

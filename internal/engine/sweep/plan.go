@@ -17,6 +17,7 @@ const (
 // plan is a vertex order, prepared for passes in one direction.
 type plan struct {
 	graph     *search.Graph
+	kind      search.Kind
 	one       int32 // the weight of a face
 	total     int32 // the bound before the first step
 	vertices  []vertexPlan
@@ -37,9 +38,14 @@ type vertexPlan struct {
 	isPort   []bool  // by slot
 	before   int     // the slots of the cut before
 	after    []uint8 // the slots that make up the cut after
-	// fixesMirror is set at the one vertex where port 1 must come before port 2, which
-	// holds for exactly one of an embedding and its mirror image.
+	earlier  int     // the ports to earlier vertices, which come first
+	// fixesMirror is set where port 1 must come before port 2. That holds for exactly one of
+	// a rotation and its reverse. An orientable plan has one such vertex.
 	fixesMirror bool
+
+	// Only signed plans have these.
+	farEnd    []uint8 // by port: the slot that must be joined before it may be twisted, or noSlot
+	component []uint8 // by slot: the least slot of the same component of the earlier vertices
 
 	halfEdge []int32 // by port
 	angle    []int32 // by pair of ports
@@ -58,7 +64,23 @@ type step struct {
 	images             []image // if the step is a fold
 	outSlot            []uint8 // by slot: its number in the next level, or if it ends here, the next one's
 	codeAt, codeEnd    int     // the bits that record its choices in a payload
+	kept               []uint8 // in a signed plan, the slots that go on to the next level
+	keptSet            slotSet
 }
+
+func (s *step) keep(slots ...uint8) {
+	s.kept = append(s.kept, slots...)
+	for _, slot := range slots {
+		s.keptSet.add(slot)
+	}
+}
+
+// portCodeBits is the size of the step's choices of ports. Its twists follow them.
+func (s *step) portCodeBits() int {
+	return (min(s.endJoin, s.vertex.freeJoins()) - s.firstJoin) * s.vertex.portBits()
+}
+
+func (s *step) firstTwistBit() uint64 { return 1 << s.portCodeBits() }
 
 // placeCode finds room for the step's choices after a bit, within one word.
 func (s *step) placeCode(after, size int) {
@@ -79,18 +101,25 @@ func (v *vertexPlan) portBits() int { return bits.Len(uint(max(len(v.darts)-2, 0
 func (v *vertexPlan) freeJoins() int { return max(len(v.darts)-2, 0) }
 
 // newPlan lays out the steps, or returns nil if there would be too many slots.
-func newPlan(g *search.Graph, vertices []int32, folds [][]symmetry.Permutation) *plan {
-	p := &plan{graph: g, vertices: make([]vertexPlan, len(vertices)), loss: make([]int32, len(vertices))}
+func newPlan(g *search.Graph, kind search.Kind, vertices []int32, folds [][]symmetry.Permutation) *plan {
+	p := &plan{graph: g, kind: kind, vertices: make([]vertexPlan, len(vertices)), loss: make([]int32, len(vertices))}
 	p.steps, p.firstFold = make([]step, 0, len(vertices)), len(vertices)
 	var cut []int32 // the darts that enter
 	isMirrorFixed := false
+	var components search.Partition
+	if p.isSigned() {
+		components = search.NewPartition(g.NumVertices())
+	}
 	for i, vertex := range vertices {
 		v := &p.vertices[i]
-		if !v.layOut(g.Darts(vertex), cut) {
+		if !v.layOut(g.Darts(vertex), cut) || p.isSigned() && len(v.entering) > maxSignedSlots {
 			return nil
 		}
 		v.fixesMirror = !isMirrorFixed && len(v.darts) >= 3
 		isMirrorFixed = isMirrorFixed || v.fixesMirror
+		if p.isSigned() {
+			v.planSigns(g, components)
+		}
 		cut = cut[:0]
 		for _, slot := range v.after {
 			cut = append(cut, v.entering[slot])
@@ -103,6 +132,16 @@ func newPlan(g *search.Graph, vertices []int32, folds [][]symmetry.Permutation) 
 	return p
 }
 
+func (p *plan) isSigned() bool { return p.kind != search.Handles }
+
+// layout returns the shape of the plan's states with so many slots.
+func (p *plan) layout(slots, payloadWords int) layout {
+	if p.kind == search.Crosscaps {
+		slots++ // for the mark of a crosscap
+	}
+	return newLayout(slots, payloadWords)
+}
+
 // layOut numbers the ports and slots, and reports whether the slots are few enough.
 func (v *vertexPlan) layOut(darts, cut []int32) bool {
 	v.before, v.entering = len(cut), append(make([]int32, 0, len(cut)+2*len(darts)), cut...)
@@ -113,6 +152,7 @@ func (v *vertexPlan) layOut(darts, cut []int32) bool {
 			v.darts = append(v.darts, d)
 		}
 	}
+	v.earlier = len(v.darts)
 	for _, d := range darts {
 		if !slices.Contains(cut, d) {
 			v.darts, v.entering = append(v.darts, d), append(v.entering, d^1, d)
@@ -138,7 +178,10 @@ func (v *vertexPlan) layOut(darts, cut []int32) bool {
 // addSteps divides the joins at a vertex into steps.
 func (p *plan) addSteps(position int) {
 	v := &p.vertices[position]
-	degree := len(v.darts)
+	degree, twists := len(v.darts), 0
+	if p.isSigned() {
+		twists = max(v.earlier-1, 0)
+	}
 	next := step{vertex: v, position: position, slotsOut: v.before}
 	if len(p.steps) > 0 {
 		next.codeEnd = p.steps[len(p.steps)-1].codeEnd
@@ -148,17 +191,25 @@ func (p *plan) addSteps(position int) {
 		for children := 1; next.endJoin < degree; next.endJoin++ {
 			choices := max(degree-1-next.endJoin, 1)
 			children *= choices
+			if next.endJoin < twists {
+				children *= 2
+			}
 			// The last two ports are joined together, so no step begins between them.
 			if children > widestStep && next.endJoin > next.firstJoin && choices > 2 {
 				break
 			}
 		}
-		next.placeCode(next.codeEnd, (min(next.endJoin, v.freeJoins())-next.firstJoin)*v.portBits())
+		next.placeCode(next.codeEnd, next.portCodeBits()+min(next.endJoin-next.firstJoin, twists))
 		next.outSlot, next.slotsOut = make([]uint8, len(v.entering)), 0
+		next.kept, next.keptSet = nil, slotSet{}
 		for slot := range v.entering {
 			next.outSlot[slot] = uint8(next.slotsOut)
-			if !next.isLast() || !v.isPort[slot] {
-				next.slotsOut++
+			if next.isLast() && v.isPort[slot] {
+				continue
+			}
+			next.slotsOut++
+			if p.isSigned() {
+				next.keep(uint8(slot))
 			}
 		}
 		p.steps = append(p.steps, next)

@@ -102,6 +102,10 @@ func (p *plan) priceWork() (work int64) {
 // valid if, on every such alternating cycle, they and the lightest stretches add up
 // to one or more: then the open faces number at most the sum of the prices and the
 // weight beyond the cut. The shares are valid prices, and each round lowers them.
+//
+// A face of a signed embedding is such a cycle too, but may pass a piece against its direction.
+// That is the same to the prices: every walk weighs what its reverse does, so all tables here
+// are symmetric.
 func setPrices(plans [2]*plan, rounds int, meter *search.Meter) bool {
 	var pieces [2][]square
 	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {

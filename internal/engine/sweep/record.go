@@ -48,7 +48,8 @@ const (
 )
 
 // compare finds mirror images where the layout lets them merge. Their completions are
-// each other's mirror images, so they have the same numbers of faces.
+// each other's mirror images, so they have the same numbers of faces. Signed states need
+// no such test, as [sides.direct] has given them their directions.
 func (l *layout) compare(a, b record) likeness {
 	if slices.Equal(a[headerWords:l.payloadAt], b[headerWords:l.payloadAt]) {
 		return same

@@ -12,6 +12,7 @@ const maxTotal = 1 << 29
 // grow costlier. Any of them gives the same answers.
 type setup struct {
 	graph *search.Graph
+	kind  search.Kind
 	meter *search.Meter
 	part  search.Part
 	// isPlain rules out prices, folds and slices.
@@ -35,11 +36,11 @@ type setup struct {
 
 // newSetup returns a cheap setup, or nil if the graph is too large for the sweep or the
 // meter stops it.
-func newSetup(g *search.Graph, part search.Part, meter *search.Meter) *setup {
+func newSetup(g *search.Graph, kind search.Kind, part search.Part, meter *search.Meter) *setup {
 	if !weights.Feasible(g) {
 		return nil
 	}
-	s := &setup{graph: g, meter: meter, part: part, lastIndexed: maxIndexed, annealer: newAnnealer(g)}
+	s := &setup{graph: g, kind: kind, meter: meter, part: part, lastIndexed: maxIndexed, annealer: newAnnealer(g)}
 	ordered := s.annealer.improve(firstOrderWork(g), meter)
 	if part != search.Whole {
 		// All parts must use one order, so its effort depends on the graph alone.
@@ -67,7 +68,7 @@ func (s *setup) adoptOrder() bool {
 	if best.widest > maxSlots {
 		return false
 	}
-	plans := [2]*plan{newPlan(s.graph, best.vertices, best.folds), newPlan(s.graph, reversed(best.vertices), nil)}
+	plans := [2]*plan{newPlan(s.graph, s.kind, best.vertices, best.folds), newPlan(s.graph, s.kind, reversed(best.vertices), nil)}
 	if plans[0] == nil || plans[1] == nil {
 		return false
 	}

@@ -11,6 +11,8 @@ const (
 	joinWork, lastTwoWork = 12, 4 * 12
 	// childWork is mostly the look-up in the next level, which misses the cache.
 	childWork = 90
+	// directSlotWork is for each slot of a signed child, as any piece may have turned.
+	directSlotWork = 4
 	// imageSlotWork is for each slot of each image that a fold hashes.
 	imageSlotWork = 2
 	// trimWork is for each state of a level that the beam cuts down.
