@@ -5,20 +5,23 @@ import "github.com/graph-genus/genus/internal/search"
 // Quotient is a graph with a group of automorphisms, of which only the identity
 // fixes a dart. It never changes, and is safe for concurrent use.
 type Quotient struct {
-	Graph *search.Graph
-	Order int     // of the group
-	Rep   []int32 // by dart: the least dart of its orbit
-	Reps  []int32 // the darts that stand for their orbits, ascending
+	Graph  *search.Graph
+	Kind   search.Kind   // of the embeddings that are sought
+	Passes *search.Graph // has a dart for each pass; Graph itself, unless edges may be twisted
+	Order  int           // of the group
+	Rep    []int32       // by pass: the least dart in the orbit of its side
+	Reps   []int32       // the darts that stand for their orbits, ascending
 
+	orbit           []int32   // by pass: the least pass of its orbit
 	others          [][]int32 // the group without the identity, acting on darts
-	period          []int32   // by dart: the order of the element that takes Rep to it
+	period          []int32   // by pass: the order of the element that takes Rep to it
 	vertexRep       []int32   // by vertex: the least vertex of its orbit
 	stabiliserOrder []int32   // by vertex: the order of its stabiliser
-	phase           []int32   // by dart: its place in its orbit under the stabiliser of its tail
+	phase           []int32   // by pass: its place in its orbit under the stabiliser of its tail
 }
 
 // Whole returns g with the trivial group, or nil if the meter says stop.
-func Whole(g *search.Graph, meter *search.Meter) *Quotient {
+func Whole(g *search.Graph, kind search.Kind, meter *search.Meter) *Quotient {
 	identity := make([]int32, len(g.Tail))
 	for d := range identity {
 		identity[d] = int32(d)
@@ -26,16 +29,19 @@ func Whole(g *search.Graph, meter *search.Meter) *Quotient {
 			return nil
 		}
 	}
-	return &Quotient{Graph: g, Order: 1, Rep: identity, Reps: identity, vertexRep: identity[:g.NumVertices()]}
+	q := &Quotient{Graph: g, Kind: kind, Order: 1, Rep: identity, Reps: identity, vertexRep: identity[:g.NumVertices()]}
+	q.setPasses()
+	return q
 }
 
 // NewQuotient returns g with the group that consists of the identity and the given
 // permutations of the darts, none of which may fix a dart. It returns nil if the
-// stabiliser of a vertex is not cyclic, for then no embedding keeps the group.
-func NewQuotient(g *search.Graph, others [][]int32) *Quotient {
+// stabiliser of a vertex is not cyclic, for then no embedding keeps the group without
+// reversing a face.
+func NewQuotient(g *search.Graph, kind search.Kind, others [][]int32) *Quotient {
 	darts, vertices := len(g.Tail), g.NumVertices()
 	q := &Quotient{
-		Graph: g, Order: len(others) + 1, others: others,
+		Graph: g, Kind: kind, Order: len(others) + 1, others: others,
 		Rep: make([]int32, darts), period: make([]int32, darts), phase: make([]int32, darts),
 		vertexRep: make([]int32, vertices), stabiliserOrder: make([]int32, vertices),
 	}
@@ -61,6 +67,7 @@ func NewQuotient(g *search.Graph, others [][]int32) *Quotient {
 			return nil
 		}
 	}
+	q.setPasses()
 	return q
 }
 
@@ -113,7 +120,8 @@ func (q *Quotient) Period(d int32) int {
 
 // Face stands for an orbit of faces. It is a walk from a dart of [Quotient.Reps] to
 // the next dart of the same orbit, both included; with the trivial group, a closed
-// walk whose first dart is repeated at the end.
+// walk whose first dart is repeated at the end. Where edges may be twisted, it consists of
+// passes.
 type Face []int32
 
 // Darts returns one dart of each orbit that the face covers.

@@ -19,26 +19,29 @@ type Rotation struct {
 	Open    int    // the darts that they leave
 	Work    int    // done since the last [Rotation.Pay]
 
-	next, prev []int32 // by Rep: its neighbours round the tail, as Reps, or none
-	angle      []angle // by Rep: the angle that set next, unless the group is trivial
+	next, prev []int32 // by orbit of passes: its neighbours round the tail, or none
+	angle      []angle // by orbit of passes: the angle that set next, unless the group is trivial
 	joined     []int32 // by VertexRep: its angles, those of an orbit counted once
+	pushed     []int32 // the passes of the signed faces that [Rotation.Push] has added
 }
 
-// angle says that dart to follows dart from round their tail.
+// angle says that pass to follows pass from round their tail.
 type angle struct{ from, to int32 }
 
 // NewRotation returns a rotation with no angles, or nil if the meter says stop.
 func NewRotation(q *Quotient, meter *search.Meter) *Rotation {
-	darts := len(q.Graph.Tail)
+	darts, passes := len(q.Graph.Tail), len(q.Passes.Tail)
 	r := &Rotation{
 		Quotient: q, Graph: q.Graph, Open: darts, Covered: make([]bool, darts),
-		next: make([]int32, darts), prev: make([]int32, darts), joined: make([]int32, q.Graph.NumVertices()),
+		next: make([]int32, passes), prev: make([]int32, passes), joined: make([]int32, q.Graph.NumVertices()),
 	}
 	if q.Order > 1 {
-		r.angle = make([]angle, darts)
+		r.angle = make([]angle, passes)
 	}
 	for _, d := range q.Reps {
-		r.next[d], r.prev[d] = none, none
+		for p := int(d); p < passes; p += darts {
+			r.next[p], r.prev[p] = none, none
+		}
 		if !meter.Spend(rotationDartCost) {
 			return nil
 		}
@@ -50,7 +53,7 @@ func NewRotation(q *Quotient, meter *search.Meter) *Rotation {
 func (r *Rotation) Clone() *Rotation {
 	c := *r
 	c.Covered, c.angle, c.joined = slices.Clone(r.Covered), slices.Clone(r.angle), slices.Clone(r.joined)
-	c.next, c.prev = slices.Clone(r.next), slices.Clone(r.prev)
+	c.next, c.prev, c.pushed = slices.Clone(r.next), slices.Clone(r.prev), slices.Clone(r.pushed)
 	return &c
 }
 
@@ -74,11 +77,11 @@ func (r *Rotation) MissingAngles(v int32) int {
 	return degree - int(r.joined[q.vertexRep[v]])
 }
 
-// join lets a face go on from dart in to dart out, unless that would close the
+// join lets a face go on from pass in to pass out, unless that would close the
 // rotation of their vertex before all its darts are in.
 func (r *Rotation) join(in, out int32) bool {
 	q := r.Quotient
-	from, to, v := q.Rep[in^1], q.Rep[out], r.Graph.Tail[out]
+	from, to, v := q.orbit[in^1], q.orbit[out], q.Passes.Tail[out]
 	last := to
 	for r.next[last] != none {
 		last = r.next[last]
@@ -92,6 +95,9 @@ func (r *Rotation) join(in, out int32) bool {
 	}
 	r.next[from], r.prev[to] = to, from
 	r.joined[q.vertexRep[v]]++
+	if q.Signed() {
+		r.joinMirror(in, out)
+	}
 	return true
 }
 
@@ -112,14 +118,19 @@ func (r *Rotation) liftsToOneCycle(first, v int32) bool {
 	return order == 1
 }
 
-// unjoin undoes the join that follows dart in.
+// unjoin undoes the join that follows pass in.
 func (r *Rotation) unjoin(in int32) {
-	from := r.Quotient.Rep[in^1]
-	r.prev[r.next[from]], r.next[from] = none, none
-	r.joined[r.Quotient.vertexRep[r.Graph.Tail[from]]]--
+	q := r.Quotient
+	from := q.orbit[in^1]
+	to := r.next[from]
+	r.prev[to], r.next[from] = none, none
+	r.joined[q.vertexRep[q.Passes.Tail[from]]]--
+	if q.Signed() {
+		r.prev[q.Mirror(from)], r.next[q.Mirror(to)] = none, none
+	}
 }
 
-// Add adds a face whose darts are uncovered, if the rotations allow it.
+// Add adds a face whose sides are open, if the rotations allow it.
 func (r *Rotation) Add(f Face) bool {
 	darts := f.Darts()
 	for i, d := range darts {
@@ -155,12 +166,14 @@ func (r *Rotation) count(f Face, sign int) {
 
 // Barred returns the Reps of the two darts that no face may pass one after the
 // other, because it would close too early the path that d lies on round its tail.
-// There are none if the vertex lacks at most one angle.
+// There are none if the vertex lacks at most one angle. Each end of the path has one side
+// left, so a signed face has no other way to pass these darts.
 func (r *Rotation) Barred(d int32) (in, out int32, found bool) {
+	q := r.Quotient
 	if r.MissingAngles(r.Graph.Tail[d]) <= 1 {
 		return 0, 0, false
 	}
-	first, last := r.Quotient.Rep[d], r.Quotient.Rep[d]
+	first, last := q.orbit[d], q.orbit[d]
 	for r.prev[first] != none {
 		first = r.prev[first]
 		r.Work += followCost
@@ -169,15 +182,20 @@ func (r *Rotation) Barred(d int32) (in, out int32, found bool) {
 		last = r.next[last]
 		r.Work += followCost
 	}
-	return r.Quotient.Rep[last^1], first, true
+	return q.Rep[q.Dart(last)^1], q.Dart(first), true
 }
 
 // Complete returns an embedding of the whole graph that has all the faces of r,
 // unless the meter says stop. The other faces are left to chance.
 func (r *Rotation) Complete(meter *search.Meter) (search.Embedding, bool) {
-	next, entered := slices.Clone(r.next), make([]bool, len(r.next))
+	next, entered := slices.Clone(r.next), make([]bool, len(r.Graph.Tail))
 	if r.Quotient.Order > 1 {
 		r.lift(next)
+	}
+	embedding := search.Embedding{Next: next[:len(r.Graph.Tail)]}
+	if r.Quotient.Signed() {
+		embedding.Twisted = r.Quotient.orient(next)
+		meter.Spend(completeDartCost * len(entered))
 	}
 	for v := range int32(r.Graph.NumVertices()) {
 		joinPaths(r.Graph.Darts(v), next, entered)
@@ -185,19 +203,20 @@ func (r *Rotation) Complete(meter *search.Meter) (search.Embedding, bool) {
 			return search.Embedding{}, false
 		}
 	}
-	return search.Embedding{Next: next}, true
+	return embedding, true
 }
 
 func (r *Rotation) lift(next []int32) {
 	for d := range next {
 		next[d] = none
 	}
-	for _, d := range r.Quotient.Reps {
-		if r.next[d] != none {
-			a := r.angle[d]
+	q := r.Quotient
+	for p, orbit := range q.orbit {
+		if int32(p) == orbit && r.next[p] != none {
+			a := r.angle[p]
 			next[a.from] = a.to
-			for _, element := range r.Quotient.others {
-				next[element[a.from]] = element[a.to]
+			for _, element := range q.others {
+				next[q.image(element, a.from)] = q.image(element, a.to)
 			}
 		}
 	}

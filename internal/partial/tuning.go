@@ -4,8 +4,11 @@ package partial
 // two polls of the meter, so that a turn ends on time.
 const PauseWork = 20_000
 
-// BytesPerDart bounds the memory of a [Rotation] with a [Walker] and a search on them.
-const BytesPerDart = 48
+// The memory of a search.
+const (
+	bytesPerDart       = 48
+	signedBytesPerDart = 96 // with the tables by pass
+)
 
 // A ball that is kept is explored once and may be large. One that is not kept is explored
 // for nearly every face, and must cost no more than the walk that it guides.
@@ -28,6 +31,8 @@ const (
 	rotationDartCost = 4  // to set up a dart of a rotation
 	followCost       = 2  // to follow one angle round a vertex
 	addDartCost      = 12 // for each dart of a face that is added
+	pushDartCost     = 5  // and to find its side
+	mirrorCost       = 8  // to keep an angle in its other direction too
 	removeDartCost   = 5  // for each dart of a face that is removed
 	completeDartCost = 12 // for each dart of a rotation that is completed
 

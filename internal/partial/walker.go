@@ -19,11 +19,11 @@ type Lengths struct {
 }
 
 // Walker lists the faces that can be added to a rotation through a given dart, those
-// that repeat a vertex or an edge included, in lexicographic order. Walks nest: while
+// that repeat a vertex or an edge included, in lexicographic order of passes. Walks nest: while
 // one stands at a face, another can begin. The stack is explicit, so a search can be
 // as deep as the graph is large, and can be paused and copied.
 type Walker struct {
-	Path []int32 // the darts of all walks under way
+	Path []int32 // the passes of all walks under way
 	Seed uint32  // unless 0, scrambles the order; it must not change during a walk
 
 	rotation  *Rotation
@@ -113,7 +113,7 @@ func (w *Walker) reopen(current *walk) {
 // advance closes the walk or makes it a dart longer, if any way to do so is left.
 func (w *Walker) advance(current *walk, start int32, ball *Ball) bool {
 	r, lengths, top := w.rotation, &current.lengths, len(w.Path)-1
-	g, q := r.Graph, r.Quotient
+	g, q := r.Quotient.Passes, r.Quotient
 	in, steps := w.Path[top], len(w.Path)-current.base
 	options, first := g.Darts(g.Head(in)), int(w.tried[top])
 	shift := int(uint64(w.Seed*uint32(in+1)) * uint64(len(options)) >> 32)
@@ -124,19 +124,21 @@ func (w *Walker) advance(current *walk, start int32, ball *Ball) bool {
 		}
 		out := options[at]
 		rep := q.Rep[out]
-		if rep == start {
+		closes := rep == start && !q.IsCrossed(out)
+		if closes {
 			if length := steps * q.Period(out); length < lengths.Least || length > lengths.Most {
 				continue
 			}
 		} else if r.Covered[rep] || steps+ball.Remaining(g.Head(out), steps+1, lengths.Most) >= lengths.Steps {
 			continue
 		}
-		if !r.join(in, out) {
+		// The first face on an edge is not crossed.
+		if q.IsCrossed(out) && !r.Covered[q.Rep[q.Mirror(out)]] || !r.join(in, out) {
 			continue
 		}
 		r.Work += advanceCost + skipDartCost*(i-first)
 		w.tried[top] = int32(i + 1)
-		if rep == start {
+		if closes {
 			current.closing = out
 		} else {
 			w.push(out)

@@ -5,6 +5,7 @@ package cover
 // balance, further darts must join them, and the bound has given those too much: each
 // loses at least the step from that length's share to the next. An edge of twins has one
 // such dart already, in a direction that is not known, so it may mend either end.
+// Faces without direction balance only modulo 2.
 
 // lanes holds a small count for each class, 16 bits apart.
 type lanes uint64
@@ -31,12 +32,9 @@ type flow struct {
 	either  lanes // edges with a long dart of unknown direction
 }
 
-// imbalance returns a loss that the bound has not counted.
-func (s *solver) imbalance(here *level) amount {
+// countFlows counts the long darts of directed faces.
+func (s *solver) countFlows(here *level) {
 	c, flows, tallies := s.catalogue, s.flows, here.tallies
-	for i := range flows {
-		flows[i] = flow{surplus: laneZero * everyLane}
-	}
 	for pair, ends := range c.pairEnds {
 		a, b := tallies[2*pair], tallies[2*pair+1]
 		tail, head := &flows[ends[0]], &flows[ends[1]]
@@ -49,6 +47,19 @@ func (s *solver) imbalance(here *level) amount {
 			tail.surplus += surplus
 			head.surplus -= surplus
 		}
+	}
+}
+
+// imbalance returns a loss that the bound has not counted.
+func (s *solver) imbalance(here *level) amount {
+	c, flows := s.catalogue, s.flows
+	for i := range flows {
+		flows[i] = flow{surplus: laneZero * everyLane}
+	}
+	if c.signed {
+		s.countOddEnds(here)
+	} else {
+		s.countFlows(here)
 	}
 	var loss amount
 	steps := c.steps[:here.last]

@@ -84,8 +84,11 @@ func (s *solver) hopeless() bool {
 // one cycle, one of them must do with its next best: a face and its mirror image
 // together would close every rotation on the cycle after two darts.
 func (s *solver) bound(here *level) amount {
-	var sum amount
 	c := s.catalogue
+	if c.signed {
+		return s.signedBound(here)
+	}
+	var sum amount
 	shares, tallies, emphasis := &c.shares[here.last], here.tallies, s.focus.emphasis
 	for pair := range len(tallies) / 2 {
 		a, b := tallies[2*pair], tallies[2*pair+1]
@@ -106,8 +109,12 @@ func (s *solver) bound(here *level) amount {
 // spare. Each of its darts falls from its share, or on an edge of twins from at least its
 // next best, to that of the face. Bans since the spare was noted have only lowered the bound.
 func (s *solver) losesTooMuch(here *level, f int32) bool {
-	var loss amount
 	c := s.catalogue
+	s.rotation.Work += lossCost + lossSlotCost*len(c.slotsOf(f))
+	if c.signed {
+		return s.signedLoss(here, f).exceeds(here.spare)
+	}
+	var loss amount
 	shares, own := &c.shares[numClasses], c.shareOf(f)
 	for _, slot := range c.slotsOf(f) {
 		t := here.tallies[slot]
@@ -116,6 +123,5 @@ func (s *solver) losesTooMuch(here *level, f int32) bool {
 		}
 		loss.add(shares[t.rank()]-own, s.focus.on(int(slot/2)))
 	}
-	s.rotation.Work += lossCost + lossSlotCost*len(c.slotsOf(f))
 	return loss.exceeds(here.spare)
 }

@@ -15,24 +15,28 @@ import (
 
 // The tests in this file take one rule at a time, where it has the least to spare.
 
-func facesOf(next []int32) []partial.Face {
+// facesOf returns the faces by their darts, and if they are signed, in one of their directions.
+func facesOf(e search.Embedding) []partial.Face {
 	var faces []partial.Face
-	seen := make([]bool, len(next))
-	for start := range int32(len(next)) {
+	turn := turns(e)
+	seen := make([]bool, len(turn))
+	for i := range int32(len(turn)) {
+		// The rotation's own sense comes first, and is the only one among handles.
+		start := 2*i%int32(len(turn)) + 2*i/int32(len(turn))
 		var face partial.Face
-		for d := start; !seen[d]; d = next[d^1] {
-			face, seen[d] = append(face, d), true
+		for d := start; !seen[d]; d = turn[across(e, d)] {
+			face, seen[d], seen[across(e, d)^1] = append(face, d/2), true, true
 		}
 		if face != nil {
-			faces = append(faces, append(face, start))
+			faces = append(faces, append(face, start/2))
 		}
 	}
 	return faces
 }
 
 // focusedShares returns the sum of the shares in an embedding, each times its emphasis.
-func focusedShares(s *solver, next []int32) (sum int64) {
-	for _, face := range facesOf(next) {
+func focusedShares(s *solver, e search.Embedding) (sum int64) {
+	for _, face := range facesOf(e) {
 		length := int64(len(face.Darts()))
 		for _, d := range face.Darts() {
 			sum += s.focus.on(int(s.catalogue.slotOf[d]/2)) * ((wholeFace + length - 1) / length)
@@ -43,10 +47,10 @@ func focusedShares(s *solver, next []int32) (sum int64) {
 
 // followEmbedding places the listed faces of an embedding and bans other faces, in random
 // order. The bounds tighten until they are exact, and must never cut the embedding off.
-func followEmbedding(t *testing.T, s *solver, next []int32, rng *rand.Rand, meter *search.Meter) {
+func followEmbedding(t *testing.T, s *solver, e search.Embedding, rng *rand.Rand, meter *search.Meter) {
 	c := s.catalogue
 	var own []int32
-	for _, face := range facesOf(next) {
+	for _, face := range facesOf(e) {
 		if f, listed := c.find(face); listed {
 			own = append(own, f)
 		} else {
@@ -63,12 +67,12 @@ func followEmbedding(t *testing.T, s *solver, next []int32, rng *rand.Rand, mete
 			}
 		}
 		if s.hopeless() || slices.ContainsFunc(own, func(f int32) bool { return !isLive(f) || s.losesTooMuch(s.top(), f) }) {
-			t.Fatalf("the embedding %v of %v is cut off", next, s.rotation.Graph.Tail)
+			t.Fatalf("the embedding %v of %v is cut off", e, s.rotation.Graph.Tail)
 		}
 		if len(own) == 0 {
 			return
 		}
-		require.True(t, s.rotation.Add(c.face(own[0])))
+		require.True(t, s.rotation.Push(c.face(own[0])))
 		s.top().face = own[0]
 		s.descend(meter)
 	}
@@ -77,10 +81,10 @@ func followEmbedding(t *testing.T, s *solver, next []int32, rng *rand.Rand, mete
 func TestBoundsHoldOnTheWayToAnyEmbedding(t *testing.T) {
 	rng, meter := testgraph.Rand(1), newMeter(t)
 	for _, c := range allCensuses(t) {
-		whole := wholeProblem(c.graph, rng, meter)
+		whole := wholeProblem(c.graph, c.kind, rng, meter)
 		for range 8 {
-			next := c.embeddings[rng.IntN(len(c.embeddings))]
-			s, reserved := whole.newSolver(testgraph.CountFaces(next), &capacity{first: 3000, all: rng.IntN(300)}, meter)
+			embedding := c.embeddings[rng.IntN(len(c.embeddings))]
+			s, reserved := whole.newSolver(countFaces(embedding), &capacity{first: 3000, all: rng.IntN(300)}, meter)
 			if s.catalogue.numFaces() > 0 && rng.IntN(2) == 0 {
 				// This focus only just admits the embedding.
 				emphasis := make([]int64, c.graph.NumEdges())
@@ -88,9 +92,9 @@ func TestBoundsHoldOnTheWayToAnyEmbedding(t *testing.T) {
 					emphasis[e] = min(fullEmphasis, rng.Int64N(2*fullEmphasis))
 				}
 				s.setFocus(emphasis, fullEmphasis, 1)
-				s.focus.needed = focusedShares(s, next)
+				s.focus.needed = focusedShares(s, embedding)
 			}
-			followEmbedding(t, s, next, rng, meter)
+			followEmbedding(t, s, embedding, rng, meter)
 			meter.Release(reserved)
 		}
 	}
@@ -101,7 +105,7 @@ func eachFocus(t *testing.T, visit func(*census, *solver)) {
 	rng, meter, focused := testgraph.Rand(1), newMeter(t), 0
 	for _, c := range allCensuses(t) {
 		for _, room := range []capacity{{first: 3000}, {first: 3000, all: 300}} {
-			p := newProof(wholeProblem(c.graph, rng, meter), c.target, room, automorphisms(c.graph, meter), meter)
+			p := newProof(wholeProblem(c.graph, c.kind, rng, meter), c.target, room, automorphisms(c.graph, meter), meter)
 			if p.focused {
 				visit(c, p.solvers[0])
 				focused++
@@ -115,8 +119,8 @@ func eachFocus(t *testing.T, visit func(*census, *solver)) {
 func TestFocusAdmitsTheMeanOfEveryClass(t *testing.T) {
 	eachFocus(t, func(c *census, s *solver) {
 		spare := make([]int64, c.numClasses)
-		for _, next := range c.embeddings {
-			spare[c.classOf[key(next)]] += focusedShares(s, next) - s.focus.needed
+		for i, embedding := range c.embeddings {
+			spare[c.classOf[c.keys[i]]] += focusedShares(s, embedding) - s.focus.needed
 		}
 		require.GreaterOrEqual(t, slices.Min(spare), int64(0), "%s: %v", c.name, c.graph.Tail)
 	})
@@ -143,7 +147,7 @@ func TestTheGroupAtTheRootKeepsTheFocus(t *testing.T) {
 func TestAClassThatWouldOverflowATallyIsNotListed(t *testing.T) {
 	// A dart of K3,50 lies on 2·49 cycles of length 4, and on 2·49·48 of length 6.
 	meter := newMeter(t)
-	whole := wholeProblem(convert(testgraph.Bipartite(3, 50)), testgraph.Rand(1), meter)
+	whole := wholeProblem(convert(testgraph.Bipartite(3, 50)), search.Handles, testgraph.Rand(1), meter)
 	s, _ := whole.newSolver(3, &capacity{first: 1 << 20, all: 1 << 20}, meter)
 	c := s.catalogue
 	require.Equal(t, []int{4}, c.lengths)

@@ -15,6 +15,7 @@ const maxSlots = 2048
 // rotation, by length and then lexicographically. The faces of one length are a class.
 // A catalogue never changes once built.
 type catalogue struct {
+	signed   bool            // whether the faces have no direction, as signed.go describes
 	lengths  []int           // of the faces of each class
 	ends     []int           // by class: the number of faces up to its end
 	unlisted possibleLengths // of the faces that are not listed
@@ -48,12 +49,19 @@ func (c *catalogue) slotsOf(f int32) []uint16 { return c.slots[c.starts[f] : c.s
 
 func (c *catalogue) facesThrough(slot int) []uint64 { return c.through[slot*c.words:][:c.words] }
 
+// removeThrough removes from a set the faces that cover a slot.
+func (c *catalogue) removeThrough(faces []uint64, slot uint16) {
+	for i, word := range c.facesThrough(int(slot))[:len(faces)] {
+		faces[i] &^= word
+	}
+}
+
 // newCatalogue lists the faces that can be added to w's rotation on the way to the
 // target, in as many whole classes as there is room for. It returns nil if the meter
 // says stop.
 func newCatalogue(w *partial.Walker, possible possibleLengths, target int, room capacity, meter *search.Meter) *catalogue {
 	r := w.Rotation()
-	c := &catalogue{unlisted: possible, starts: []int32{0}}
+	c := &catalogue{signed: r.Quotient.Signed(), unlisted: possible, starts: []int32{0}}
 	if r.Open/r.Quotient.Order > maxSlots || room.first == 0 {
 		return c
 	}
@@ -78,6 +86,10 @@ func newCatalogue(w *partial.Walker, possible possibleLengths, target int, room 
 		}
 		if c.numFaces() > before {
 			c.lengths, c.ends = append(c.lengths, length), append(c.ends, c.numFaces())
+			if c.signed && r.Quotient.Order == 1 {
+				c.sortFrom(before)
+				r.Work += sortFaceCost * (c.numFaces() - before)
+			}
 		}
 		c.unlisted.shortest += possible.stride
 	}
@@ -98,7 +110,11 @@ func (c *catalogue) list(w *partial.Walker, open []int32, lengths partial.Length
 			r.Covered[d] = false
 		}
 	}()
-	for i, start := range open {
+	done := 0 // of the open darts
+	for _, start := range open {
+		if r.Covered[start] {
+			continue
+		}
 		w.Begin(start, lengths)
 		for outcome := w.Next(); outcome != partial.Exhausted; outcome = w.Next() {
 			overflows := outcome == partial.Found && !c.store(r, w.Face(), counts)
@@ -107,12 +123,18 @@ func (c *catalogue) list(w *partial.Walker, open []int32, lengths partial.Length
 				return false
 			}
 		}
+		// Each face is to be found from its least dart alone, or if signed from its least edge.
+		r.Covered[start] = true
+		done++
+		if reverse := r.Quotient.Rep[start^1]; c.signed && !r.Covered[reverse] {
+			r.Covered[reverse] = true
+			done++
+		}
 		// Give up early if the darts so far promise far too many.
-		likely := int64(c.numFaces()-before) * int64(len(open)) / int64((i+1)*lengths.Steps)
+		likely := int64(c.numFaces()-before) * int64(len(open)) / int64(done*lengths.Steps)
 		if !r.Pay(meter) || likely > overflowFactor*int64(most) {
 			return false
 		}
-		r.Covered[start] = true // Each face is to be found from its least dart alone.
 	}
 	return true
 }
@@ -120,12 +142,18 @@ func (c *catalogue) list(w *partial.Walker, open []int32, lengths partial.Length
 // store appends a face, adds it to the counts by Rep, and reports whether they still fit
 // a tally.
 func (c *catalogue) store(r *partial.Rotation, face partial.Face, counts []int32) bool {
+	if c.signed && !forgetSides(r.Quotient, face) {
+		return true
+	}
 	c.darts = append(c.darts, face...)
 	c.starts = append(c.starts, int32(len(c.darts)))
 	r.Work += listFaceCost
 	fits := true
 	for _, d := range face.Darts() {
 		rep := r.Quotient.Rep[d]
+		if c.signed {
+			rep = min(rep, r.Quotient.Rep[d^1])
+		}
 		counts[rep]++
 		fits = fits && counts[rep] <= maxCount
 	}

@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -15,10 +16,12 @@ import (
 type census struct {
 	name       string
 	graph      *search.Graph
+	kind       search.Kind
 	target     int
 	mostFaces  int
-	embeddings [][]int32      // mirror images included
-	classOf    map[string]int // by key of an embedding; a class is closed under the mirror
+	embeddings []search.Embedding // one of each class under flips, or among handles with mirror images
+	keys       []string           // of the embeddings
+	classOf    map[string]int     // by key of an embedding; a class is closed under the mirror
 	numClasses int
 }
 
@@ -29,22 +32,26 @@ const (
 
 // takeCensus lists the embeddings whose genus is at most so much above the least. It
 // returns nil if they are too many, or too hard to find.
-func takeCensus(t testing.TB, name string, plain testgraph.Graph, aboveMinimum int) *census {
+func takeCensus(t testing.TB, name string, plain testgraph.Graph, kind search.Kind, aboveMinimum int) *census {
 	g, solver := convert(plain), insertion.Solver{Options: insertion.Defaults}
-	job := search.NewJob(g, search.Minimum)
+	job := minimumJob(g, kind)
 	play(t, solver.Run, job, search.NewResources(1, plenty), censusWork)
 	if !job.Done() {
 		return nil
 	}
-	c := &census{name: name, graph: g, mostFaces: job.BestFaces(), target: job.BestFaces() - 2*aboveMinimum, classOf: map[string]int{}}
+	c := &census{name: fmt.Sprint(name, ", kind ", kind), graph: g, kind: kind, mostFaces: job.BestFaces(), classOf: map[string]int{}}
+	c.target = c.mostFaces - job.Surface.Step()*aboveMinimum
 	if c.target < 1 {
 		return nil
 	}
 	outcome := search.Stopped
 	play(t, func(_ *search.Job, meter *search.Meter) {
-		faces := search.FaceRange{Least: c.target, Most: job.BestFaces()}
+		faces := search.FaceRange{Least: c.target, Most: job.BestFaces(), Kind: kind}
 		outcome = solver.Enumerate(g, faces, search.Whole, meter, func(e search.Embedding) bool {
-			c.embeddings = append(c.embeddings, slices.Clone(e.Next), mirrorImage(e.Next))
+			c.embeddings = append(c.embeddings, search.Embedding{Next: slices.Clone(e.Next), Twisted: slices.Clone(e.Twisted)})
+			if kind == search.Handles {
+				c.embeddings = append(c.embeddings, search.Embedding{Next: mirrorImage(e.Next)})
+			}
 			return len(c.embeddings) <= maxEmbeddings
 		})
 	}, nil, search.NewResources(1, plenty), censusWork)
@@ -52,21 +59,25 @@ func takeCensus(t testing.TB, name string, plain testgraph.Graph, aboveMinimum i
 		return nil
 	}
 	classes := map[string]int{}
-	for pair := range slices.Chunk(c.embeddings, 2) {
-		code := min(canonicalCode(pair[0]), canonicalCode(pair[1]))
+	for _, e := range c.embeddings {
+		code := canonicalCode(e)
 		if _, found := classes[code]; !found {
 			classes[code] = len(classes)
 		}
-		c.classOf[key(pair[0])], c.classOf[key(pair[1])] = classes[code], classes[code]
+		c.keys = append(c.keys, key(g, kind, e))
+		c.classOf[c.keys[len(c.keys)-1]] = classes[code]
 	}
 	c.numClasses = len(classes)
 	return c
 }
 
 // key stands for an embedding with at most 256 darts.
-func key(next []int32) string {
-	bytes := make([]byte, len(next))
-	for d, after := range next {
+func key(g *search.Graph, kind search.Kind, e search.Embedding) string {
+	if kind != search.Handles {
+		return testgraph.Graph{N: g.NumVertices(), Tail: g.Tail}.FlipKey(e.Next, e.Twisted)
+	}
+	bytes := make([]byte, len(e.Next))
+	for d, after := range e.Next {
 		bytes[d] = byte(after)
 	}
 	return string(bytes)
@@ -80,24 +91,47 @@ func mirrorImage(next []int32) []int32 {
 	return previous
 }
 
-// canonicalCode is equal for two embeddings exactly when an isomorphism that keeps the
-// orientation takes one to the other. It is the least of their breadth-first codes.
-func canonicalCode(next []int32) string {
-	var least, code []byte
+// turns returns the successor of each dart d round its tail: as 2d in the rotation, and as 2d+1
+// against it.
+func turns(e search.Embedding) []int32 {
+	turn := make([]int32, 2*len(e.Next))
+	for d, after := range e.Next {
+		turn[2*d], turn[2*after+1] = 2*after, 2*int32(d)+1
+	}
+	return turn
+}
+
+// across returns the reverse of a dart with a sense of turning, numbered as in [turns].
+func across(e search.Embedding, sensed int32) int32 {
+	if e.Twisted != nil && e.Twisted[sensed/4] {
+		return sensed ^ 3
+	}
+	return sensed ^ 2
+}
+
+// canonicalCode is equal for two embeddings exactly when an isomorphism and flips take one to
+// the other. It is the least of their breadth-first codes.
+func canonicalCode(e search.Embedding) string {
+	var least, code []rune
 	var queue []int32
-	for start := range int32(len(next)) {
-		var number [256]byte
+	turn := turns(e)
+	for start := range int32(len(turn)) {
+		var number [512]rune
 		queue, code, number[start] = append(queue[:0], start), code[:0], 1
-		for i := 0; i < len(queue); i++ {
-			for _, d := range [2]int32{next[queue[i]], queue[i] ^ 1} {
+		order := 0 // of the code so far against the least
+		for i := 0; i < len(queue) && order <= 0; i++ {
+			for _, d := range [3]int32{turn[queue[i]], across(e, queue[i]), queue[i] ^ 1} {
 				if number[d] == 0 {
 					queue = append(queue, d)
-					number[d] = byte(len(queue))
+					number[d] = rune(len(queue))
+				}
+				if order == 0 && least != nil {
+					order = int(number[d] - least[len(code)])
 				}
 				code = append(code, number[d])
 			}
 		}
-		if least == nil || string(code) < string(least) {
+		if least == nil || order < 0 {
 			least, code = code, least
 		}
 	}
@@ -139,30 +173,42 @@ func allCensuses(t testing.TB) []*census {
 		return censuses
 	}
 	var all []*census
+	for _, kind := range kinds {
+		all = append(all, censusesOf(t, kind)...)
+	}
+	censuses = all
+	return all
+}
+
+func censusesOf(t testing.TB, kind search.Kind) (all []*census) {
+	shuffles, ofFamily, beyond := rounds(2), rounds(30), rounds(15)
+	if kind != search.Handles {
+		shuffles, ofFamily, beyond = uint64(testgraph.Cases(1, 2)), uint64(testgraph.Cases(2, 30)), uint64(testgraph.Cases(1, 10))
+	}
 	for _, named := range namedGraphs {
-		for seed := range rounds(2) {
-			c := takeCensus(t, named.name, named.graph.Shuffled(testgraph.Rand(seed)), 0)
-			if c == nil {
+		for seed := range shuffles {
+			c := takeCensus(t, named.name, named.graph.Shuffled(testgraph.Rand(seed)), kind, 0)
+			if c != nil {
+				all = append(all, c)
+			} else if kind == search.Handles {
 				t.Fatalf("no census of %s", named.name)
 			}
-			all = append(all, c)
 		}
 	}
 	for _, family := range families {
-		rng := testgraph.Rand(1)
-		for taken := uint64(0); taken < rounds(30); {
-			if c := takeCensus(t, family.name, family.draw(rng), 0); c != nil {
+		rng := testgraph.Rand(1 + uint64(kind))
+		for taken := uint64(0); taken < ofFamily; {
+			if c := takeCensus(t, family.name, family.draw(rng), kind, 0); c != nil {
 				all = append(all, c)
 				taken++
 			}
 		}
 	}
 	rng := testgraph.Rand(1)
-	for range rounds(15) {
-		if c := takeCensus(t, "beyond the least genus", testgraph.Regular(rng, 6+2*rng.IntN(3), 3), 1); c != nil {
+	for range beyond {
+		if c := takeCensus(t, "beyond the least genus", testgraph.Regular(rng, 6+2*rng.IntN(3), 3), kind, 1); c != nil {
 			all = append(all, c)
 		}
 	}
-	censuses = all
 	return all
 }

@@ -7,7 +7,7 @@ import (
 
 // The choices in this file decide how soon the search ends. A proof needs only that
 // tightestSlot returns a slot whenever one has a live face that the slack can pay for,
-// because otherwise the tracer would take over too early.
+// because otherwise the tracer would take over too early, and that tightestDart returns an open dart.
 
 // choosable is a slot with what is added to its score.
 type choosable struct{ slot, penalty int32 }
@@ -87,12 +87,16 @@ func (s *solver) rivals(here *level, f int32) int {
 // tightestDart prefers an open dart beside the oldest faces, whose ends lack the
 // fewest angles, so that the faces grow as a disc. In a dense graph it finishes one
 // vertex after another, so that what is left stays dense and rich in short faces.
+//
+// A signed face is sought on an edge that has one already, or else the two faces of the edge
+// would be tried in both orders. In a connected graph only the first face finds no such edge.
 func (t *tracer) tightestDart(c *choice) int32 {
 	r, path := t.rotation, t.walker.Path
 	g, q := r.Graph, r.Quotient
 	best, fewest := int32(-1), 0
+	needsHalf := q.Signed() && r.Open < len(g.Tail)
 	consider := func(d int32) {
-		if r.Covered[d] {
+		if r.Covered[d] || needsHalf && r.OpenSides(d) == 2 {
 			return
 		}
 		at, to := r.MissingAngles(g.Tail[d]), r.MissingAngles(g.Head(d))
@@ -106,7 +110,9 @@ func (t *tracer) tightestDart(c *choice) int32 {
 			consider(q.Rep[d])
 			consider(q.Rep[d^1])
 		}
-		return best
+		if best >= 0 {
+			return best
+		}
 	}
 	for ; int(c.border) < len(path) && r.Covered[q.Rep[path[c.border]^1]]; c.border++ {
 		r.Work += borderDartCost
@@ -118,7 +124,10 @@ func (t *tracer) tightestDart(c *choice) int32 {
 		for ; r.Covered[q.Reps[c.scan]]; c.scan++ {
 			r.Work++
 		}
-		for _, d := range q.Reps[c.scan:min(len(q.Reps), int(c.scan)+scanWindow)] {
+		for i, d := range q.Reps[c.scan:] {
+			if i >= scanWindow && best >= 0 {
+				break
+			}
 			consider(d)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/graph-genus/genus/internal/partial"
+	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/testgraph"
 )
 
@@ -17,9 +18,9 @@ func TestSymmetryHidesNoMinimumEmbeddingOfTheHouseOfGraphs(t *testing.T) {
 			continue
 		}
 		rng := testgraph.Rand(uint64(i))
-		q := partial.Whole(convert(k.Shuffled(rng)), newMeter(t))
-		if next, decided := modes["orbits"].solve(t, q, k.Genus, rng); decided {
-			require.NotNil(t, next, k.Name)
+		q := partial.Whole(convert(k.Shuffled(rng)), search.Handles, newMeter(t))
+		if embedding, decided := modes["orbits"].solve(t, q, k.Genus, rng); decided {
+			require.NotNil(t, embedding, k.Name)
 			found++
 		}
 	}

@@ -12,16 +12,13 @@ import (
 // Run narrows the job's interval from both ends until the job is done or the meter
 // says stop. The graph must be simple and connected, with no degree below 3.
 func Run(job *search.Job, meter *search.Meter) {
-	if job.Surface.Kind != search.Handles {
-		return
-	}
 	lengths, ok := findLengths(job.Graph, meter)
 	if !ok {
 		return
 	}
 	// Each dart lies in one face, and no face is shorter than the girth.
 	job.LimitFaces(len(job.Graph.Tail)/lengths.shortest, search.Girth)
-	q := partial.Whole(job.Graph, meter)
+	q := partial.Whole(job.Graph, job.Surface.Kind, meter)
 	if q == nil {
 		return
 	}

@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -70,6 +71,37 @@ func TestRunDecidesGraphsNearEulersBound(t *testing.T) {
 		job := search.NewJob(convert(k.graph.Shuffled(testgraph.Rand(1))), search.Minimum)
 		play(t, Run, job, search.NewResources(1, plenty), 5e9)
 		require.Equal(t, []int{k.genus, k.genus}, []int{job.Findings().Lower(), bestGenus(t, job)}, name)
+	}
+}
+
+// The values for complete and bipartite graphs are Franklin's and Ringel's, and the others Conder and Stokes's.
+func TestRunFindsCrosscapNumbers(t *testing.T) {
+	graphs := map[string]known{
+		"K7":           {testgraph.Complete(7), 3},
+		"Folkman":      {testgraph.Folkman(), 6},
+		"Doyle-Holt":   {testgraph.DoyleHolt(), 8},
+		"Tutte 8-cage": {testgraph.Tutte8Cage(), 6},
+	}
+	for n := 8; n <= testgraph.Cases(12, 20); n++ {
+		graphs[fmt.Sprint("K", n)] = known{testgraph.Complete(n), ((n-3)*(n-4) + 5) / 6}
+	}
+	for n := 3; n <= testgraph.Cases(6, 10); n++ {
+		for m := 3; m <= n; m++ {
+			graphs[fmt.Sprint("K", m, ",", n)] = known{testgraph.Bipartite(m, n), ((m-2)*(n-2) + 1) / 2}
+		}
+	}
+	for name, k := range graphs {
+		job := minimumJob(convert(k.graph.Shuffled(testgraph.Rand(1))), search.Crosscaps)
+		play(t, Run, job, search.NewResources(1, plenty), 5e9)
+		require.Equal(t, []int{k.genus, k.genus}, []int{job.Findings().Lower(), bestGenus(t, job)}, name)
+	}
+}
+
+func TestRunSymmetricFindsNonOrientableTriangulations(t *testing.T) {
+	for n, crosscaps := range map[int]int{19: 40, 25: 77} {
+		job := search.NewJob(convert(testgraph.Complete(n)), search.Question{Enough: crosscaps, Limit: 100, Kind: search.Crosscaps})
+		play(t, RunSymmetric, job, search.NewResources(1, plenty), 5e9)
+		require.Equal(t, crosscaps, bestGenus(t, job))
 	}
 }
 

@@ -14,7 +14,8 @@ import (
 // slack. Multiply each edge's loss by a number, its emphasis, and take the mean of the sum
 // over all images of an embedding under the group. That is at most the slack times the
 // greatest mean emphasis on an orbit of edges. So some image is no worse, and only such
-// images are sought.
+// images are sought. An image has the same faces in other places, and is orientable if the
+// embedding is, so this holds in every kind of surface.
 type focus struct {
 	emphasis []int64 // by pair of slots; nil if there is no focus
 	leastAt  []int64 // by vertex, numbered as in the catalogue: the least emphasis of an edge there

@@ -13,7 +13,7 @@ type possibleLengths struct {
 
 // findLengths returns the lengths that the faces of g can have, unless the meter says stop.
 // A face never turns back along an edge, so it contains a cycle and is at least as long as
-// the girth. In a bipartite graph every closed walk is even.
+// the girth. In a bipartite graph every closed walk is even. Twisted edges change neither.
 //
 // A breadth-first search from the least vertex of a shortest cycle finds its length. The
 // first search sees the whole graph, and an edge within one depth shows an odd cycle. The

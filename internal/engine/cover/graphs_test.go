@@ -33,9 +33,21 @@ func play(t testing.TB, run func(*search.Job, *search.Meter), job *search.Job, r
 	}}})
 }
 
-// genusOf checks that next is a rotation system of g and returns its genus.
-func genusOf(t testing.TB, g *search.Graph, next []int32) int {
+var kinds = []search.Kind{search.Handles, search.AnyKind, search.Crosscaps}
+
+func minimumJob(g *search.Graph, kind search.Kind) *search.Job {
+	question := search.Minimum
+	question.Kind = kind
+	return search.NewJob(g, question)
+}
+
+func countFaces(e search.Embedding) int { return testgraph.CountSignedFaces(e.Next, e.Twisted) }
+
+// genusOf checks that e is an embedding of g and returns its genus. Among crosscaps an orientable
+// one needs one more.
+func genusOf(t testing.TB, g *search.Graph, kind search.Kind, e search.Embedding) int {
 	t.Helper()
+	next := e.Next
 	for v := range int32(g.NumVertices()) {
 		var around []int32
 		for d := g.Darts(v)[0]; len(around) < g.Degree(v); d = next[d] {
@@ -44,13 +56,16 @@ func genusOf(t testing.TB, g *search.Graph, next []int32) int {
 		slices.Sort(around)
 		require.Equal(t, g.Darts(v), around)
 	}
-	return search.Orientable(g).Genus(testgraph.CountFaces(next))
+	require.Equal(t, kind == search.Handles, e.Twisted == nil)
+	if kind == search.Crosscaps && e.IsOrientable(g) {
+		return kind.On(g).Genus(countFaces(e)) + 1
+	}
+	return kind.On(g).Genus(countFaces(e))
 }
 
 func bestGenus(t testing.TB, job *search.Job) int {
 	t.Helper()
-	next := job.Best().Next
-	return genusOf(t, job.Graph, next)
+	return genusOf(t, job.Graph, job.Surface.Kind, job.Best())
 }
 
 func insertionGenus(t testing.TB, g *search.Graph) int {

@@ -31,6 +31,9 @@ func (c *catalogue) numberSlots(r *partial.Rotation, open []int32) {
 		case reverse > d:
 			c.slotOf[d], c.slotOf[reverse], c.tallies = slot, slot+1, append(c.tallies, 0, 0)
 		}
+		if c.signed {
+			c.slotOf[reverse] = c.slotOf[d]
+		}
 	}
 	r.Work += numberSlotCost * len(open)
 }
@@ -43,7 +46,7 @@ func (c *catalogue) index(r *partial.Rotation, open []int32, meter *search.Meter
 	c.slots, c.unit = make([]uint16, len(c.darts)), make([]tally, c.numFaces())
 	c.setShares(r.Quotient.Order)
 	// Twins are cycles of the whole graph, and worth finding only where those are scarce.
-	c.twins = r.Quotient.Order == 1 && r.Faces == 0 && c.ends[0] <= min(maxCycles, twinFacesPerDart*len(open))
+	c.twins = !c.signed && r.Quotient.Order == 1 && r.Faces == 0 && c.ends[0] <= min(maxCycles, twinFacesPerDart*len(open))
 	class := 0
 	var reversed partial.Face
 	for f := range int32(c.numFaces()) {
@@ -81,15 +84,18 @@ func mirrored(buffer, f partial.Face) partial.Face {
 	return buffer
 }
 
-// find returns the number of a face under the trivial group. It rotates f to begin at
-// its least dart.
+// find returns the number of a face under the trivial group. It may rotate f.
 func (c *catalogue) find(f partial.Face) (int32, bool) {
 	darts := f.Darts()
-	least := slices.Index(darts, slices.Min(darts))
-	slices.Reverse(darts[:least])
-	slices.Reverse(darts[least:])
-	slices.Reverse(darts)
-	f[len(darts)] = f[0]
+	if c.signed {
+		f = leastReading(f, slices.Min(darts)&^1)
+	} else {
+		least := slices.Index(darts, slices.Min(darts))
+		slices.Reverse(darts[:least])
+		slices.Reverse(darts[least:])
+		slices.Reverse(darts)
+		f[len(darts)] = f[0]
+	}
 	low, high := int32(0), int32(c.numFaces())
 	for low < high {
 		middle := (low + high) / 2

@@ -7,7 +7,8 @@ import (
 )
 
 // useSymmetry lets a solver at the root of an exact search skip embeddings that the
-// automorphisms or the mirror make equal to others.
+// automorphisms or the mirror make equal to others. Neither changes whether an embedding is
+// orientable.
 func (s *solver) useSymmetry(automorphisms symmetry.Group, meter *search.Meter) {
 	keepingFocus := s.chooseFocus(automorphisms, meter)
 	s.levels[0].group = s.catalogue.action(s.rotation.Graph, keepingFocus, meter)
@@ -20,7 +21,10 @@ func (c *catalogue) action(g *search.Graph, automorphisms symmetry.Group, meter 
 	if c.numFaces() == 0 {
 		return nil
 	}
-	maps := []func(buffer, f partial.Face) partial.Face{mirrored}
+	var maps []func(buffer, f partial.Face) partial.Face
+	if !c.signed { // A face without direction is its own mirror image.
+		maps = append(maps, mirrored)
+	}
 	for _, automorphism := range automorphisms {
 		onDarts := automorphism.OnDarts(g)
 		meter.Spend(onDartsCost * len(onDarts))

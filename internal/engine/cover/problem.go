@@ -48,7 +48,7 @@ func (p problem) newSolver(target int, room *capacity, meter *search.Meter) (*so
 	return newSolver(w, c, target, p.rng), reserved
 }
 
-func (p problem) linearBytes() int64 { return partial.BytesPerDart * int64(len(p.quotient.Graph.Tail)) }
+func (p problem) linearBytes() int64 { return partial.Bytes(p.quotient.Graph, p.quotient.Kind) }
 
 // capacity is the most faces that a catalogue may have.
 type capacity struct {

@@ -16,9 +16,9 @@ import (
 // The tests in this file run the exhaustive search alone. In a whole run, a heuristic
 // nearly always finds a minimum embedding first, and would hide a proof that misses it.
 
-func wholeProblem(g *search.Graph, rng *rand.Rand, meter *search.Meter) problem {
+func wholeProblem(g *search.Graph, kind search.Kind, rng *rand.Rand, meter *search.Meter) problem {
 	lengths, _ := findLengths(g, meter)
-	return problem{job: search.NewJob(g, search.Minimum), quotient: partial.Whole(g, meter), lengths: lengths, rng: rng}
+	return problem{job: minimumJob(g, kind), quotient: partial.Whole(g, kind, meter), lengths: lengths, rng: rng}
 }
 
 func automorphisms(g *search.Graph, meter *search.Meter) symmetry.Group {
@@ -63,7 +63,10 @@ func runToTheEnd(p *proof, workers int, rng *rand.Rand, meter *search.Meter) map
 		outcome := s.run(meter.Spent()+1+rng.Int64N(5000), meter)
 		if outcome == partial.Found && s.rotation.Open == 0 {
 			embedding, _ := s.rotation.Complete(meter)
-			met[key(embedding.Next)]++
+			// With a face to spare, an orientable embedding is a success among crosscaps too.
+			if q := s.rotation.Quotient; q.Kind != search.Crosscaps || !embedding.IsOrientable(q.Graph) || s.rotation.Faces == s.target() {
+				met[key(q.Graph, q.Kind, embedding)]++
+			}
 		}
 		if outcome == partial.Exhausted || outcome == partial.Found && !goOn(s, meter) {
 			p.solvers = slices.Delete(p.solvers, i, i+1)
@@ -91,19 +94,31 @@ func (e endings) requireMost(t *testing.T) {
 	}
 }
 
+// visits returns how often the search meets an embedding. If it traces even the first of the
+// signed faces, it finds that on either side of its edge.
+func visits(c *census, listed *catalogue, e search.Embedding) int {
+	isListed := func(f partial.Face) bool { return len(f.Darts()) < listed.unlisted.shortest }
+	if c.kind == search.Handles || slices.ContainsFunc(facesOf(e), isListed) {
+		return 1
+	}
+	return 2
+}
+
 func TestWithoutSymmetryTheProofMeetsEveryEmbeddingOnce(t *testing.T) {
 	rng, meter, searches := testgraph.Rand(1), newMeter(t), endings{}
 	for _, c := range allCensuses(t) {
 		for _, room := range catalogueSizes(rng) {
-			p := newProof(wholeProblem(c.graph, rng, meter), c.target, room, nil, meter)
+			p := newProof(wholeProblem(c.graph, c.kind, rng, meter), c.target, room, nil, meter)
 			p.solvers[0].levels[0].group = nil // It would have the mirror.
-			workers := 1 + 3*rng.IntN(2)
+			workers, listed := 1+3*rng.IntN(2), p.solvers[0].catalogue
 			met := runToTheEnd(p, workers, rng, meter)
 			searches.add(c, met != nil)
 			if met == nil {
 				continue
 			}
-			wrong := slices.IndexFunc(c.embeddings, func(next []int32) bool { return met[key(next)] != 1 })
+			wrong := slices.IndexFunc(c.embeddings, func(e search.Embedding) bool {
+				return met[key(c.graph, c.kind, e)] != visits(c, listed, e)
+			})
 			require.Equal(t, [2]int{-1, len(c.embeddings)}, [2]int{wrong, len(met)},
 				"%s, room %v, %d workers: %v", c.name, room, workers, c.graph.Tail)
 		}
@@ -114,7 +129,7 @@ func TestWithoutSymmetryTheProofMeetsEveryEmbeddingOnce(t *testing.T) {
 // symmetricProofs returns the engine's proof and, if that has a focus, one that has the
 // whole group in its place.
 func symmetricProofs(c *census, room capacity, rng *rand.Rand, meter *search.Meter) []*proof {
-	whole, group := wholeProblem(c.graph, rng, meter), automorphisms(c.graph, meter)
+	whole, group := wholeProblem(c.graph, c.kind, rng, meter), automorphisms(c.graph, meter)
 	usual := newProof(whole, c.target, room, group, meter)
 	if !usual.focused {
 		return []*proof{usual}
@@ -157,7 +172,7 @@ func TestWithSymmetryTheProofMeetsEveryClass(t *testing.T) {
 // meter says stop. The slices are so short that workers end at different times.
 func proveAlone(room capacity, workers int, rng *rand.Rand) func(*search.Job, *search.Meter) {
 	return func(job *search.Job, meter *search.Meter) {
-		whole, group := wholeProblem(job.Graph, rng, meter), automorphisms(job.Graph, meter)
+		whole, group := wholeProblem(job.Graph, job.Surface.Kind, rng, meter), automorphisms(job.Graph, meter)
 		whole.job = job
 		for !job.Done() && !meter.Stopped() {
 			p := newProof(whole, job.HardestTarget(), room, group, meter)
@@ -173,7 +188,7 @@ func TestProofsAloneEndAtTheGenusWithAnyNumberOfWorkers(t *testing.T) {
 	rng, searches := testgraph.Rand(1), endings{}
 	for _, c := range allCensuses(t) {
 		room, workers := catalogueSizes(rng)[rng.IntN(4)], 1+rng.IntN(4)
-		job := search.NewJob(c.graph, search.Minimum)
+		job := minimumJob(c.graph, c.kind)
 		play(t, proveAlone(room, workers, rng), job, search.NewResources(workers, plenty), proofWork)
 		require.GreaterOrEqual(t, job.MostFaces(), c.mostFaces, "%s, room %v, %d workers: %v", c.name, room, workers, c.graph.Tail)
 		searches.add(c, job.Done())

@@ -53,7 +53,7 @@ func newSolver(w *partial.Walker, c *catalogue, target int, rng *rand.Rand) *sol
 		levels: []level{{live: make([]uint64, c.words)}}, flows: make([]flow, c.numVertices),
 	}
 	for slot, t := range c.tallies {
-		if t != covered {
+		if t != covered && (!c.signed || slot%2 == 0) {
 			s.slots = append(s.slots, choosable{slot: int32(slot)})
 		}
 	}
@@ -87,7 +87,7 @@ func (s *solver) unwind(depth int) {
 	s.tracing = false
 	for len(s.levels) > depth+1 {
 		s.levels = s.levels[:len(s.levels)-1]
-		s.rotation.Remove(s.catalogue.face(s.top().face))
+		s.rotation.Pop(s.catalogue.face(s.top().face))
 	}
 }
 
@@ -101,8 +101,8 @@ func (s *solver) run(deadline int64, meter *search.Meter) partial.Outcome {
 		var outcome partial.Outcome
 		switch {
 		case s.tracing:
-			outcome = s.tracer.trace()
-		case s.tracer.reached():
+			outcome = s.tracer.trace(meter)
+		case s.tracer.reached(meter):
 			outcome = partial.Found
 		default:
 			outcome = s.branch(meter)
@@ -141,7 +141,7 @@ func (s *solver) branch(meter *search.Meter) partial.Outcome {
 	}
 	for here.tallies[here.slot].count(here.class) > 0 && s.rotation.Work < partial.PauseWork {
 		here.face = s.nextFace(here)
-		if !s.losesTooMuch(here, here.face) && s.rotation.Add(s.catalogue.face(here.face)) {
+		if !s.losesTooMuch(here, here.face) && s.rotation.Push(s.catalogue.face(here.face)) {
 			s.descend(meter)
 			break
 		}
@@ -171,6 +171,9 @@ func (s *solver) descend(meter *search.Meter) {
 	}
 	here.earned = parent.earned
 	for _, slot := range c.slotsOf(parent.face) {
+		if c.signed && here.tallies[slot+1] != covered {
+			slot++
+		}
 		here.tallies[slot] = covered
 		here.earned += s.focus.on(int(slot/2)) * c.shareOf(parent.face)
 	}
@@ -181,10 +184,12 @@ func (s *solver) descend(meter *search.Meter) {
 // have a dart in common with it, and those that would close a rotation too early.
 func (s *solver) exclude(live []uint64, f int32) {
 	c := s.catalogue
+	if c.signed {
+		s.excludeSigned(live, f)
+		return
+	}
 	for _, slot := range c.slotsOf(f) {
-		for i, word := range c.facesThrough(int(slot))[:len(live)] {
-			live[i] &^= word
-		}
+		c.removeThrough(live, slot)
 	}
 	for _, d := range c.face(f).Darts() {
 		if in, out, found := s.rotation.Barred(d); found {

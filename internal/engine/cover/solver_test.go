@@ -34,17 +34,19 @@ var modes = map[string]mode{
 
 // solve returns an embedding of at most the given genus that keeps the group of q,
 // or nil. It gives up after the work of a few milliseconds.
-func (m mode) solve(t testing.TB, q *partial.Quotient, genus int, rng *rand.Rand) (next []int32, decided bool) {
+func (m mode) solve(t testing.TB, q *partial.Quotient, genus int, rng *rand.Rand) (found *search.Embedding, decided bool) {
 	meter := newMeter(t)
 	lengths, _ := findLengths(q.Graph, meter)
-	root, _ := problem{quotient: q, lengths: lengths, rng: rng}.newSolver(search.Orientable(q.Graph).Faces(genus), &m.room, meter)
+	root, _ := problem{quotient: q, lengths: lengths, rng: rng}.newSolver(q.Kind.On(q.Graph).Faces(genus), &m.room, meter)
 	if m.shuffle {
 		root.restart(root.target())
 	}
 	if m.symmetric {
 		group, _ := symmetry.Automorphisms(q.Graph, plenty, meter)
 		root.useSymmetry(group, meter)
-		require.Equal(t, root.catalogue.numFaces() > 0, len(root.levels[0].group) > 0)
+		if !q.Signed() { // The mirror is always left.
+			require.Equal(t, root.catalogue.numFaces() > 0, len(root.levels[0].group) > 0)
+		}
 	}
 	for solvers := []*solver{root}; len(solvers) > 0; {
 		s, deadline := solvers[0], patience
@@ -55,7 +57,7 @@ func (m mode) solve(t testing.TB, q *partial.Quotient, genus int, rng *rand.Rand
 		switch s.run(deadline, meter) {
 		case partial.Found:
 			embedding, _ := s.rotation.Complete(meter)
-			return embedding.Next, true
+			return &embedding, true
 		case partial.Paused:
 			if meter.Spent() >= patience {
 				return nil, false
@@ -74,19 +76,19 @@ const patience int64 = 5e6
 
 // requireGenus tries every mode at the genus and below it, and returns how many of
 // these searches gave up.
-func requireGenus(t testing.TB, g *search.Graph, genus int, rng *rand.Rand) (undecided int) {
+func requireGenus(t testing.TB, g *search.Graph, kind search.Kind, genus int, rng *rand.Rand) (undecided int) {
 	t.Helper()
-	q := partial.Whole(g, newMeter(t))
+	q := partial.Whole(g, kind, newMeter(t))
 	for _, name := range slices.Sorted(maps.Keys(modes)) {
 		for _, asked := range []int{genus, genus - 1} {
-			next, decided := modes[name].solve(t, q, asked, rng)
+			found, decided := modes[name].solve(t, q, asked, rng)
 			if !decided {
 				undecided++
 				continue
 			}
-			require.Equal(t, asked == genus, next != nil, "%s, genus %d of %v", name, asked, g.Tail)
-			if next != nil {
-				require.Equal(t, genus, genusOf(t, g, next), name)
+			require.Equal(t, asked == genus, found != nil, "%s, kind %d, genus %d of %v", name, kind, asked, g.Tail)
+			if found != nil {
+				require.Equal(t, genus, genusOf(t, g, kind, *found), name)
 			}
 		}
 	}
@@ -97,7 +99,18 @@ func TestEveryModeAgreesWithBruteForce(t *testing.T) {
 	for seed := range rounds(400) {
 		rng := testgraph.Rand(seed)
 		if g := sample(rng); g.NumRotationSystems() < 10_000 {
-			require.Zero(t, requireGenus(t, convert(g), g.Genus(), rng))
+			require.Zero(t, requireGenus(t, convert(g), search.Handles, g.Genus(), rng))
+		}
+	}
+}
+
+func TestEveryModeAgreesWithSignedBruteForce(t *testing.T) {
+	for seed := range rounds(300) {
+		rng := testgraph.Rand(seed)
+		if g := sample(rng); g.NumSignedSystems() < 20_000 {
+			eulerGenus, crosscaps := g.SignedGenus()
+			require.Zero(t, requireGenus(t, convert(g), search.AnyKind, eulerGenus, rng))
+			require.Zero(t, requireGenus(t, convert(g), search.Crosscaps, crosscaps, rng))
 		}
 	}
 }
@@ -107,7 +120,7 @@ func TestEveryModeAgreesWithInsertion(t *testing.T) {
 	for seed := range rounds(120) {
 		rng := testgraph.Rand(1000 + seed)
 		g := convert(sample(rng))
-		undecided += requireGenus(t, g, insertionGenus(t, g), rng)
+		undecided += requireGenus(t, g, search.Handles, insertionGenus(t, g), rng)
 	}
 	require.Less(t, undecided, int(rounds(120))*len(modes)/5)
 }
@@ -130,7 +143,7 @@ func symmetricGenus(g testgraph.Graph, others [][]int32) int {
 }
 
 func TestSearchModuloAGroupMissesNoEmbeddingThatKeepsIt(t *testing.T) {
-	checked := 0
+	checked, signed := 0, 0
 	for seed := range rounds(300) {
 		rng, meter := testgraph.Rand(seed), newMeter(t)
 		plain := sample(rng)
@@ -147,20 +160,28 @@ func TestSearchModuloAGroupMissesNoEmbeddingThatKeepsIt(t *testing.T) {
 				continue
 			}
 			others := h.OnDarts(g, meter)
-			q, genus := partial.NewQuotient(g, others), symmetricGenus(plain, others)
+			q, genus := partial.NewQuotient(g, search.Handles, others), symmetricGenus(plain, others)
 			require.Equal(t, genus < 0, q == nil)
 			if q == nil {
 				continue
 			}
 			for _, name := range []string{"on demand", "few classes", "all classes"} {
-				next, _ := modes[name].solve(t, q, genus, rng)
-				require.NotNil(t, next, name)
-				require.LessOrEqual(t, genusOf(t, g, next), genus, name)
+				found, _ := modes[name].solve(t, q, genus, rng)
+				require.NotNil(t, found, name)
+				require.LessOrEqual(t, genusOf(t, g, search.Handles, *found), genus, name)
+				// These embeddings are among the signed ones.
+				found, decided := modes[name].solve(t, partial.NewQuotient(g, search.AnyKind, others), 2*genus, rng)
+				if decided {
+					require.NotNil(t, found, name)
+					require.LessOrEqual(t, genusOf(t, g, search.AnyKind, *found), 2*genus, name)
+					signed++
+				}
 			}
 			checked++
 		}
 	}
 	require.Greater(t, checked, 30)
+	require.Greater(t, signed, 2*checked)
 }
 
 func TestLuby(t *testing.T) {

@@ -13,9 +13,6 @@ import (
 // modulo a group of order k is on a graph k times smaller. It proves no lower bound,
 // and returns if it finds no subgroup that an embedding could keep.
 func RunSymmetric(job *search.Job, meter *search.Meter) {
-	if job.Surface.Kind != search.Handles {
-		return
-	}
 	meter.Report(search.Fair)
 	group, _ := symmetry.Automorphisms(job.Graph, symmetricGroupWork, meter)
 	bytes := symmetry.SubgroupBytes(job.Graph) * (maxCandidates + 1)
@@ -129,7 +126,7 @@ func (s *symmetricSearch) try(c *candidate) {
 	if others == nil {
 		return
 	}
-	q := partial.NewQuotient(s.job.Graph, others)
+	q := partial.NewQuotient(s.job.Graph, s.job.Surface.Kind, others)
 	s.meter.Spend(len(s.job.Graph.Tail) * (quotientDartCost + elementDartCost*c.subgroup.Order()))
 	if q == nil {
 		c.failures += impossibleFailures

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/graph-genus/genus/internal/partial"
+	"github.com/graph-genus/genus/internal/search"
 )
 
 // tracer completes a rotation with faces that it generates on demand, in memory
@@ -27,9 +28,23 @@ type choice struct {
 	border, scan int32 // before these, Path has no open reverse and Reps no open dart
 }
 
-// reached reports whether every completion meets the target. One face fewer is enough,
-// because the number of faces of every embedding has the target's parity.
-func (t *tracer) reached() bool { return t.rotation.LeastFaces() >= t.target-1 }
+// reached reports whether the completion of the rotation meets the target.
+//
+// Among orientable embeddings one face fewer is enough, because the number of faces of each
+// has the target's parity. Among non-orientable ones the job twists an edge of a completion
+// that is orientable, which may cost a face. If there is none to spare, the search goes on.
+func (t *tracer) reached(meter *search.Meter) bool {
+	spare := t.rotation.LeastFaces() - t.target
+	switch kind := t.rotation.Quotient.Kind; {
+	case kind == search.Handles:
+		return spare >= -1
+	case kind == search.Crosscaps && spare == 0:
+		// A stopped search claims nothing by ending here, whereas going on could exhaust it.
+		embedding, ok := t.rotation.Complete(meter)
+		return !ok || !embedding.IsOrientable(t.rotation.Graph)
+	}
+	return spare >= 0
+}
 
 // begin makes the first choice.
 func (t *tracer) begin() partial.Outcome {
@@ -40,10 +55,10 @@ func (t *tracer) begin() partial.Outcome {
 }
 
 // trace takes one step, after begin has paused.
-func (t *tracer) trace() partial.Outcome {
+func (t *tracer) trace(meter *search.Meter) partial.Outcome {
 	switch t.walker.Next() {
 	case partial.Found:
-		if t.reached() {
+		if t.reached(meter) {
 			return partial.Found
 		}
 		t.choose()
@@ -77,10 +92,10 @@ func (t *tracer) walk(c *choice) {
 	t.walker.Begin(c.dart, partial.Lengths{Least: int(c.length), Most: most, Steps: min(most, int(c.steps))})
 }
 
-// choose begins on the faces through one more dart, unless the slack is used up.
+// choose begins on the faces through one more dart, unless the darts or the slack are used up.
 func (t *tracer) choose() bool {
 	lengths := affordable(t.rotation, t.lengths.shortest, t.target)
-	if lengths.Most < lengths.Least {
+	if lengths.Most < lengths.Least || t.rotation.Open == 0 {
 		return false
 	}
 	c := choice{length: int32(lengths.Least), most: int32(lengths.Most), steps: int32(lengths.Steps)}

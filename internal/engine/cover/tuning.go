@@ -156,6 +156,7 @@ const (
 
 	openDartCost   = 2  // to gather the open darts for a catalogue
 	listFaceCost   = 20 // to store a face
+	sortFaceCost   = 150
 	numberSlotCost = 40
 	indexDartCost  = 6 // for each dart of each face
 	indexWordCost  = 2

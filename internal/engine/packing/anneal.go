@@ -186,7 +186,10 @@ func (a *annealer) offer() {
 		return
 	}
 	if embedding, ok := a.rotation.Complete(a.meter); ok {
-		a.best, a.improved = a.job.Offer(embedding), a.meter.Spent()
+		// Among non-orientable surfaces the job may have to give up a face.
+		if faces := a.job.Offer(embedding); faces > a.best {
+			a.best, a.improved = faces, a.meter.Spent()
+		}
 		a.meter.Spend(offerDartCost * len(embedding.Next))
 	}
 }

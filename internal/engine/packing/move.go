@@ -47,7 +47,7 @@ func (p *packer) insert(start int32, within allowance) bool {
 // extend goes on from the last dart of the path.
 func (p *packer) extend(in int32, budget float32) bool {
 	m, r, q := &p.move, p.rotation, p.quotient
-	options, steps, evictions := q.Graph.Darts(q.Graph.Head(in)), len(m.path), len(m.evicted)
+	options, steps, evictions := q.Passes.Darts(q.Passes.Head(in)), len(m.path), len(m.evicted)
 	r.Work += extendCost
 	if r.Work > m.deadline {
 		return false
@@ -63,7 +63,7 @@ func (p *packer) extend(in int32, budget float32) bool {
 		}
 		rep := q.Rep[out]
 		if rep == m.path[0] {
-			if out != in^1 && p.close(out, budget) {
+			if out != in^1 && !q.IsCrossed(out) && p.close(out, budget) {
 				return true
 			}
 			continue
@@ -73,8 +73,8 @@ func (p *packer) extend(in int32, budget float32) bool {
 		if evicts && evictions == m.allowance.evictions {
 			continue
 		}
-		least := steps + 1 + m.ball.Remaining(q.Graph.Head(out), steps+1, m.allowance.longest)
-		if least > m.allowance.longest || out == in^1 || m.onPath[rep] {
+		least := steps + 1 + m.ball.Remaining(q.Passes.Head(out), steps+1, m.allowance.longest)
+		if least > m.allowance.longest || out == in^1 || m.onPath[rep] || q.Signed() && p.isNeedless(in, out) {
 			continue
 		}
 		left := budget
@@ -95,6 +95,15 @@ func (p *packer) extend(in int32, budget float32) bool {
 		}
 	}
 	return false
+}
+
+// isNeedless reports whether a signed face would turn back, or take a side of an edge whose
+// other side is as good or better.
+func (p *packer) isNeedless(in, out int32) bool {
+	q := p.quotient
+	side, other := q.Rep[out], q.Rep[q.Mirror(out)]
+	otherIsOpen := p.owner[other] == nobody && !p.move.onPath[other] && other != p.move.path[0]
+	return out == q.Mirror(in^1) || otherIsOpen && (q.IsCrossed(out) || p.owner[side] != nobody)
 }
 
 // close ends the path with a dart, and adds the face if the allowance and the rotations

@@ -15,10 +15,7 @@ import (
 
 // Run offers ever better embeddings until the job is done or the meter says stop.
 func Run(job *search.Job, meter *search.Meter) {
-	if job.Surface.Kind != search.Handles {
-		return
-	}
-	bytes := partial.BytesPerDart * int64(len(job.Graph.Tail))
+	bytes := partial.Bytes(job.Graph, job.Surface.Kind)
 	if bytes > max(search.SmallBytes, meter.Available()) {
 		return
 	}
@@ -28,7 +25,7 @@ func Run(job *search.Job, meter *search.Meter) {
 	if partial.Large(job.Graph) {
 		meter.Report(search.Good)
 	}
-	q := partial.Whole(job.Graph, meter)
+	q := partial.Whole(job.Graph, job.Surface.Kind, meter)
 	if q == nil {
 		return
 	}

@@ -60,6 +60,26 @@ func TestComesNearTheGenusOfHardGraphs(t *testing.T) {
 	}
 }
 
+func TestComesNearTheCrosscapNumber(t *testing.T) {
+	for name, c := range map[string]struct {
+		graph testgraph.Graph
+		near  int
+	}{
+		"K7, 3":      {testgraph.Complete(7), 3},
+		"K20, 46":    {testgraph.Complete(20), 48},
+		"K10,10, 32": {testgraph.Bipartite(10, 10), 33},
+		"Gray, 13":   {testgraph.Gray(), 13},
+	} {
+		g := c.graph.Shuffled(testgraph.Rand(1))
+		job := search.NewJob(search.NewGraph(g.N, g.Tail), search.Question{Enough: c.near, Limit: g.NumEdges(), Kind: search.Crosscaps})
+		scheduler := search.Scheduler{Budget: 2e9}
+		scheduler.Run(context.Background(), search.NewResources(1, 1<<30), job, []search.Engine{{Run: Run}})
+		best := job.Best()
+		require.GreaterOrEqual(t, testgraph.CountSignedFaces(best.Next, best.Twisted), job.Surface.Faces(c.near), name)
+		require.False(t, best.IsOrientable(job.Graph), name)
+	}
+}
+
 func TestStopsAnywhereAndRepeatsItself(t *testing.T) {
 	g := testgraph.Regular(testgraph.Rand(1), 700, 4)
 	for budget := int64(1); budget < 5e7; budget = 3*budget + 50_000 {
@@ -74,17 +94,21 @@ func TestBooksStayTrue(t *testing.T) {
 	graph := search.NewGraph(g.N, g.Tail)
 	meter := search.NewMeter(context.Background(), search.NewResources(1, 1<<30))
 	defer meter.Close()
-	a := newAnnealer(search.NewJob(graph, search.Minimum), partial.Whole(graph, meter), testgraph.Rand(1), meter)
-	for range 50 {
-		a.epoch(100_000)
-		require.Len(t, a.packer.open, a.rotation.Open)
-		require.Equal(t, a.rotation.Faces, len(a.packer.faces)-len(a.packer.unused))
-		embedding, _ := a.rotation.Complete(meter)
-		for d, number := range a.packer.owner {
-			require.Equal(t, number != nobody, a.rotation.Covered[d])
-			if number != nobody {
-				face := a.packer.faces[number]
-				require.Equal(t, face[slices.Index(face, int32(d))+1], embedding.Next[d^1])
+	for _, kind := range []search.Kind{search.Handles, search.AnyKind} {
+		job, q := search.NewJob(graph, search.Question{Limit: g.NumEdges(), Kind: kind}), partial.Whole(graph, kind, meter)
+		a := newAnnealer(job, q, testgraph.Rand(1), meter)
+		for range 50 {
+			a.epoch(100_000)
+			require.Len(t, a.packer.open, a.rotation.Open)
+			require.Equal(t, a.rotation.Faces, len(a.packer.faces)-len(a.packer.unused))
+			embedding, _ := a.rotation.Complete(meter)
+			require.GreaterOrEqual(t, testgraph.CountSignedFaces(embedding.Next, embedding.Twisted), a.rotation.LeastFaces())
+			for d, number := range a.packer.owner {
+				require.Equal(t, number != nobody, a.rotation.Covered[d])
+				if number != nobody && kind == search.Handles {
+					face := a.packer.faces[number]
+					require.Equal(t, face[slices.Index(face, int32(d))+1], embedding.Next[d^1])
+				}
 			}
 		}
 	}
