@@ -2,6 +2,7 @@ package gonumgraph_test
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -47,7 +48,7 @@ func flavours(g testgraph.Graph) map[string]gonumgraph.Graph {
 }
 
 func reverse(d gonumgraph.Dart) gonumgraph.Dart {
-	return gonumgraph.Dart{From: d.To, To: d.From, Line: d.Line, Reversed: !d.Reversed}
+	return gonumgraph.Dart{From: d.To, To: d.From, Line: d.Line, Reversed: !d.Reversed, Twisted: d.Twisted}
 }
 
 // requireEmbeds checks an embedding by its IDs alone.
@@ -89,6 +90,33 @@ func TestComputeAgreesWithBruteForce(t *testing.T) {
 			require.NoError(t, err, name)
 			require.Equal(t, g.Genus(), embedding.Genus, name)
 			requireEmbeds(t, g, embedding)
+		}
+	}
+}
+
+// The faces are traced by IDs alone, in both senses of turning.
+func TestTwistsComeBackInIDs(t *testing.T) {
+	projective := genus.NewEmbedder(genus.WithSurface(genus.NonOrientable))
+	for name, container := range flavours(testgraph.Complete(6)) {
+		adapter, err := gonumgraph.New(container)
+		require.NoError(t, err)
+		result, err := projective.Minimum(t.Context(), adapter.Graph())
+		require.NoError(t, err)
+		embedding, err := adapter.Embedding(result.Embedding)
+		require.NoError(t, err)
+		require.True(t, embedding.NonOrientable && embedding.Genus == 1 && len(embedding.Faces) == 10, name)
+		for _, darts := range embedding.Rotation {
+			for _, start := range darts {
+				d, turn := start, 1
+				for range 3 {
+					if d.Twisted {
+						turn = -turn
+					}
+					around := embedding.Rotation[d.To]
+					d = around[(slices.Index(around, reverse(d))+turn+len(around))%len(around)]
+				}
+				require.True(t, d == start && turn == 1, "%s: the face of %v is no triangle", name, start)
+			}
 		}
 	}
 }

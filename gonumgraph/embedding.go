@@ -14,11 +14,16 @@ type Dart struct {
 	// Reversed marks one dart of each edge: that which runs against an arc, from the
 	// higher ID to the lower on an undirected edge, or backwards round a loop.
 	Reversed bool
+	// Twisted marks both darts of an edge on which a face changes its sense of turning.
+	Twisted bool
 }
 
 // Embedding is a rotation system in the IDs of a gonum graph.
 type Embedding struct {
-	Genus int
+	// Genus counts handles, or crosscaps if the surface is NonOrientable. Only an embedder
+	// with [genus.WithSurface] finds such a surface, or twists an edge.
+	Genus         int
+	NonOrientable bool
 	// Rotation has the darts that leave each node, clockwise.
 	Rotation map[int64][]Dart
 	// Faces has the darts of each face in walking order. An isolated node has an
@@ -46,12 +51,12 @@ func (a *Adapter) Embedding(s genus.RotationSystem) (Embedding, error) {
 	if err := a.checkGraphOf(s); err != nil {
 		return Embedding{}, err
 	}
-	embedding := Embedding{Genus: s.Genus(), Rotation: make(map[int64][]Dart, len(a.ids))}
+	embedding := Embedding{Genus: s.Genus(), NonOrientable: !s.Orientable(), Rotation: make(map[int64][]Dart, len(a.ids))}
 	for v, id := range a.ids {
-		embedding.Rotation[id] = a.translate(s.Darts(v))
+		embedding.Rotation[id] = a.translate(s, s.Darts(v))
 	}
 	for _, face := range s.Faces() {
-		embedding.Faces = append(embedding.Faces, a.translate(face))
+		embedding.Faces = append(embedding.Faces, a.translate(s, face))
 	}
 	return embedding, nil
 }
@@ -70,10 +75,11 @@ func (a *Adapter) checkGraphOf(s genus.RotationSystem) error {
 	return nil
 }
 
-func (a *Adapter) translate(darts []rotation.Dart) []Dart {
+func (a *Adapter) translate(s genus.RotationSystem, darts []rotation.Dart) []Dart {
 	translated := make([]Dart, len(darts))
 	for i, d := range darts {
 		dart := a.edges[d.Edge()]
+		dart.Twisted = s.Twisted(d.Edge())
 		if d%2 == 1 {
 			dart.From, dart.To, dart.Reversed = dart.To, dart.From, true
 		}

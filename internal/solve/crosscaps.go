@@ -27,10 +27,10 @@ type candidate struct {
 // It returns why that is still open, or nil. No block may be searched afterwards.
 func (w *workspace) narrowCrosscaps(ctx context.Context, q search.Question, stopped error) error {
 	w.embedBlocks()
-	candidates := w.candidates(noBlock)
-	if len(candidates) == 0 {
+	if w.total.Upper == 0 || w.hasCrosscap(noBlock) {
 		return stopped
 	}
+	candidates := w.candidates(noBlock)
 	cheapest := w.cheapest(candidates)
 	known := Interval{w.total.Lower, w.total.Upper + w.extraGenus(cheapest)}
 	if stopped == nil && !known.answers(q) {
@@ -46,19 +46,37 @@ func (w *workspace) narrowCrosscaps(ctx context.Context, q search.Question, stop
 	return stopped
 }
 
-// candidates returns the blocks, all embedded, that are not in the plane, but for the excepted
-// one. It returns none if one of them is non-orientable already.
-func (w *workspace) candidates(except int) (all []candidate) {
-	for i, known := range w.findings {
-		if i != except && !w.best(i).IsOrientable(w.load(i)) {
-			return nil
+// settleCrosscap makes one of the blocks non-orientable if that costs nothing, and reports whether
+// one is. It leaves out the excepted block.
+func (w *workspace) settleCrosscap(ctx context.Context, except int) (bool, error) {
+	w.embedBlocks()
+	if w.otherBlocks(except).Upper > 0 && !w.hasCrosscap(except) {
+		cheapest, err := w.seekCrosscap(ctx, w.candidates(except))
+		if err != nil || w.extraGenus(cheapest) > 0 {
+			return false, err
 		}
-		if i != except && known.Upper() > 0 {
-			all = append(all, candidate{block: i})
+		w.adopt(cheapest)
+	}
+	return w.hasCrosscap(except), nil
+}
+
+// hasCrosscap reports whether the best embedding of a block, other than the excepted one, is
+// non-orientable.
+func (w *workspace) hasCrosscap(except int) bool {
+	for i := range w.blocks {
+		if i != except && !w.best(i).IsOrientable(w.load(i)) {
+			return true
 		}
 	}
-	for i := range all {
-		all[i] = w.newCandidate(all[i].block, w.findings[all[i].block].Upper())
+	return false
+}
+
+// candidates returns the blocks that are not embedded in the plane, but for the excepted one.
+func (w *workspace) candidates(except int) (all []candidate) {
+	for i, known := range w.findings {
+		if i != except && known.Upper() > 0 {
+			all = append(all, w.newCandidate(i, known.Upper()))
+		}
 	}
 	return all
 }

@@ -78,8 +78,11 @@ func (w *workspace) searchRound(ctx context.Context, q search.Question, except i
 			continue
 		}
 		sum := w.sumExcept(except)
-		if sum.answers(q) || ctx.Err() != nil {
-			break
+		if sum.answers(q) {
+			return nil
+		}
+		if err := ctx.Err(); err != nil {
+			return err
 		}
 		if open == 1 {
 			budget = 0

@@ -12,9 +12,6 @@ import (
 // It divides the largest block that is not planar. Every part finds the genus of the
 // other blocks for itself.
 func (p *Problem) SearchPart(ctx context.Context, genus int, part search.Part) (embedding rotation.System, found bool, err error) {
-	if err := p.RequireOrientable("parts"); err != nil {
-		return rotation.System{}, false, err
-	}
 	w, err := newWorkspace(p)
 	if err != nil {
 		return rotation.System{}, false, err
@@ -35,7 +32,16 @@ func (p *Problem) SearchPart(ctx context.Context, genus int, part search.Part) (
 		return rotation.System{}, false, err
 	}
 	room := genus - w.otherBlocks(divided).Lower
-	if room >= known.Upper() {
+	if p.Kind == search.Crosscaps {
+		hasCrosscap, err := w.settleCrosscap(ctx, divided)
+		if err != nil {
+			return rotation.System{}, false, err
+		}
+		if !hasCrosscap {
+			return w.searchPartForCrosscap(ctx, w.newCandidate(divided, room), room, part)
+		}
+	}
+	if room >= w.findings[divided].Upper() {
 		return w.embeddingIf(part.Index == 0) // any embedding will do
 	}
 	job := w.startJob(divided, search.Question{Enough: room, Limit: room})
@@ -45,6 +51,21 @@ func (p *Problem) SearchPart(ctx context.Context, genus int, part search.Part) (
 	}
 	w.endJob()
 	return w.embeddingIf(true)
+}
+
+// searchPartForCrosscap is the end of [Problem.SearchPart] where only the divided block can make
+// the surface non-orientable.
+func (w *workspace) searchPartForCrosscap(ctx context.Context, divided candidate, room int, part search.Part) (rotation.System, bool, error) {
+	isForThisPart := part.Index == 0
+	if divided.job.Findings().Upper() > room {
+		outcome := lineup.SearchPart(ctx, w.problem.Resources, divided.job, part)
+		if divided.job.Findings().Upper() > room {
+			return rotation.System{}, false, outcomeError(ctx, outcome)
+		}
+		isForThisPart = true
+	}
+	w.adopt(divided)
+	return w.embeddingIf(isForThisPart)
 }
 
 func (w *workspace) largestNonPlanarBlock() int {

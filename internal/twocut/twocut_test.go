@@ -89,15 +89,24 @@ func hasRemovablePart(g *search.Graph) bool {
 	return false
 }
 
+// genusOf is negative for crosscaps.
 func genusOf(t *testing.T, g *search.Graph, e search.Embedding) int {
 	system, err := rotation.New(g.NumVertices(), g.Tail, e.Next)
 	require.NoError(t, err)
+	system, err = system.WithTwists(e.Twisted)
+	require.NoError(t, err)
+	if !system.Orientable() {
+		return -system.Genus()
+	}
 	return system.Genus()
 }
 
 func requireLiftKeepsGenus(t *testing.T, rng *rand.Rand, g *search.Graph, c *Core) {
-	ofCore, ofGraph := search.NewEmbedding(c.Graph), search.NewEmbedding(g)
-	for range 2 {
+	ofCore, ofGraph := search.AnyKind.NewEmbedding(c.Graph), search.AnyKind.NewEmbedding(g)
+	for _, mayTwist := range []bool{true, false} {
+		for e := range ofCore.Twisted {
+			ofCore.Twisted[e] = mayTwist && rng.IntN(2) == 0
+		}
 		for v := range int32(c.Graph.NumVertices()) {
 			darts := slices.Clone(c.Graph.Darts(v))
 			rng.Shuffle(len(darts), func(i, j int) { darts[i], darts[j] = darts[j], darts[i] })

@@ -197,7 +197,7 @@ func inPart(ctx context.Context, r *search.Resources, g *search.Graph, byInserti
 func SearchPart(ctx context.Context, r *search.Resources, job *search.Job, part search.Part) search.Outcome {
 	byInsertion := func(meter *search.Meter) search.Outcome {
 		solver := insertion.Solver{Options: insertion.Defaults}
-		faces := search.FaceRange{Least: job.EasiestTarget(), Most: job.Surface.Faces(0)}
+		faces := search.FaceRange{Least: job.EasiestTarget(), Most: job.Surface.Faces(0), Kind: job.Surface.Kind}
 		return solver.Enumerate(job.Graph, faces, part, meter, func(embedding search.Embedding) bool {
 			job.Offer(embedding)
 			return false

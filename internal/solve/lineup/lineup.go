@@ -27,7 +27,7 @@ const (
 )
 
 // takesTwists has the methods that can search beyond the orientable surfaces.
-var takesTwists = map[Method]bool{}
+var takesTwists = map[Method]bool{Insertion: true, Sweep: true, Cover: true}
 
 // Options are the caller's say in the line-up.
 type Options struct {
