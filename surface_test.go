@@ -156,6 +156,30 @@ func TestCrosscapsDoNotAddUp(t *testing.T) {
 	})
 }
 
+func TestPartsOfASearchInOtherSurfaces(t *testing.T) {
+	t.Parallel()
+	const parts = 3
+	rng := testgraph.Rand(3)
+	for range testgraph.Cases(8, 80) {
+		m := amalgam(rng)
+		for surface, want := range m.bySurface() {
+			e := genus.NewEmbedder(genus.WithSurface(surface))
+			for x := max(want-1, 0); x <= want+1; x++ {
+				isFound := false
+				for index := range parts {
+					embedding, found, err := e.SearchPart(t.Context(), build(t, m.Graph), x, genus.Part{Index: index, Count: parts})
+					require.NoError(t, err, m)
+					if found {
+						isFound = true
+						requireIn(t, m.Graph, embedding, surface, min(x, embedding.EulerGenus()))
+					}
+				}
+				require.Equal(t, x >= want, isFound, "%s %d %v", surface, x, m)
+			}
+		}
+	}
+}
+
 func TestEveryNumberOfCrosscapsUpToTheMaximum(t *testing.T) {
 	rng := testgraph.Rand(4)
 	for range scaled(100) {

@@ -14,12 +14,18 @@ func (a *app) proveCommand() *cobra.Command {
 		`A certificate is one line: the JSON object of "genus --json" with a proof of its
 lower bound. "genus verify" checks it without trusting the search. It claims only
 what it proves, so it holds an interval if time ran out or no proof was found.`,
-		func(cmd *cobra.Command) (cli.Status, error) { return a.session.Prove(cmd.Context()), nil })
+		func(cmd *cobra.Command) (cli.Status, error) {
+			if a.session.AllowsTwists() {
+				return 0, errors.New("certificates are only for orientable surfaces")
+			}
+			return a.session.Prove(cmd.Context()), nil
+		})
 	cmd.Example = `  echo 'IheA@GUAo' | genus prove | genus verify`
 	a.searchFlags(cmd)
 	a.partFlag(cmd)
 	a.jsonFlag(cmd)
 	cmd.Flags().Lookup("json").Usage = "has no effect: certificates are always JSON"
+	cmd.Flags().Lookup("surface").Usage = "the `KIND` of surface, which must be orientable"
 	return cmd
 }
 

@@ -20,7 +20,7 @@ func (a *app) rootCommand() *cobra.Command {
 	var limit int
 	var split genus.Part
 	var maximum bool
-	cmd := a.command("genus [FILE...]", "Print the orientable genus of each graph",
+	cmd := a.command("genus [FILE...]", "Print the genus of each graph",
 		`Each graph gets one line: its genus, or bounds such as 7..9 if the search was
 stopped, or "error". With no FILE, or with -, standard input is read. The format
 is detected: graph6, edge lists, GraphML, DOT and many more.
@@ -43,6 +43,7 @@ Exit status: 0 all done; 1 a bad record or a failed write; 2 wrong usage;
 		})
 	cmd.Example = `  echo 'IheA@GUAo' | genus
   nauty-geng -c 9 | genus filter --min 3
+  nauty-geng -c 8 | genus filter --surface nonorientable --max 1
   genus --timeout 10s --json network.graphml`
 	genusFlag(cmd, &limit, "max", "print >G for a genus above `G`, which is faster than finding it")
 	cmd.Flags().BoolVar(&maximum, "maximum", false, "print the maximum genus: the largest of any cellular embedding")
@@ -202,7 +203,7 @@ func (a *app) multiGenusCommand() *cobra.Command {
 			return a.session.MultiGenus(cmd.Context(), words), nil
 		})
 	cmd.Flags().Lookup("format").Usage = "read the input as `NAME`, or detect it with auto (default multicode)"
-	a.searchFlags(cmd)
+	a.engineFlags(cmd)
 	a.partFlag(cmd)
 	return cmd
 }

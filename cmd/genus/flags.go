@@ -40,6 +40,14 @@ func (a *app) command(use, short, long string, run func(*cobra.Command) (cli.Sta
 
 // searchFlags adds the flags of a command that searches.
 func (a *app) searchFlags(cmd *cobra.Command) {
+	cmd.Flags().Var(newValue(&a.session.Surface, "", oneOf(genus.Orientable, genus.NonOrientable, genus.AnySurface)), "surface",
+		"the `KIND` of surface, and so of genus: orientable (the default), nonorientable\n"+
+			"(the crosscap number, 0 for a planar graph) or any (the Euler genus)")
+	a.engineFlags(cmd)
+}
+
+// engineFlags adds those that say how a search runs.
+func (a *app) engineFlags(cmd *cobra.Command) {
 	var (
 		engine              genus.Engine
 		switchPoint         float64
@@ -105,6 +113,8 @@ func (a *app) embeddingFormatFlags(cmd *cobra.Command) func() (graphio.Format, e
 	a.jsonFlag(cmd)
 	return func() (graphio.Format, error) {
 		switch {
+		case a.session.AllowsTwists() && (format == graphio.PlanarCode || format == graphio.EdgeCode):
+			return "", fmt.Errorf("--surface %s does not combine with --to %s, which has no signs for twisted edges", a.session.Surface, format)
 		case !a.session.JSON:
 			return format, nil
 		case cmd.Flags().Changed("to") && format != graphio.JSON:

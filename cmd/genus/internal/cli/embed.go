@@ -72,7 +72,7 @@ func (r *request) findOne(g int) (result genus.Result, o outcome) {
 	} else {
 		result.Embedding, err = r.embedder.Embed(r.ctx(), r.record.Graph, g)
 		if err == nil {
-			result = resultOf(result.Embedding)
+			result = r.resultOf(result.Embedding)
 		}
 	}
 	if err != nil {
@@ -108,7 +108,7 @@ func (r *request) embedAll(c Choice, format graphio.Format) outcome {
 		o.verdict = answered // another part may have some
 	}
 	err := r.embedder.Enumerate(r.ctx(), r.record.Graph, c.selection(), func(embedding genus.RotationSystem) bool {
-		a := r.answerOf(resultOf(embedding))
+		a := r.answerOf(r.resultOf(embedding))
 		if c.Distinct {
 			a.Automorphisms = embedding.Symmetry().Order
 		}

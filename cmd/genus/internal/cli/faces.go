@@ -66,7 +66,7 @@ func (s *Session) Dual(ctx context.Context, from Source, format graphio.Format) 
 		defer printHeader(0) // for the later graphs, if this one gets no dual
 		return r.useEmbedding(from, "using", func(result genus.Result) error {
 			printHeader(result.Embedding.NumFaces())
-			dual := r.answerOf(resultOf(result.Embedding.Dual()))
+			dual := r.answerOf(r.resultOf(result.Embedding.Dual()))
 			dual.Names = faceNames(result.Embedding, r.record.Names)
 			return r.writeEmbedding(format, dual)
 		})

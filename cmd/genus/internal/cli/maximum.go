@@ -26,9 +26,9 @@ func (r *request) embedMaximum(c Choice, format graphio.Format) outcome {
 	if err != nil {
 		return r.giveUp(err, genus.Result{})
 	}
-	c.Genus = embedding.Genus()
+	c.Genus = r.session.genusOf(embedding)
 	if c.All {
 		return r.embedAll(c, format)
 	}
-	return r.writeOne(format, resultOf(embedding), genusOutcome(c.Genus))
+	return r.writeOne(format, r.resultOf(embedding), genusOutcome(c.Genus))
 }

@@ -80,7 +80,7 @@ func (r *request) printPart(limit int, part genus.Part) outcome {
 		}
 		word, value = "undecided", "null"
 	case found && r.session.JSON:
-		bounds := genus.Result{Genus: genus.Undecided, Upper: embedding.Genus(), Embedding: embedding}
+		bounds := genus.Result{Genus: genus.Undecided, Upper: r.session.genusOf(embedding), Embedding: embedding}
 		witness, err := graphio.AppendEmbedding(nil, graphio.JSON, r.answerOf(bounds))
 		if err != nil {
 			return r.fail(err)
@@ -112,10 +112,11 @@ func (r *request) printGiven() outcome {
 }
 
 func (r *request) printGenusOf(embedding genus.RotationSystem) outcome {
+	result := r.resultOf(embedding)
 	if !r.session.JSON {
-		r.printNumber(embedding.Genus())
-	} else if err := r.writeEmbedding(graphio.JSON, r.answerOf(resultOf(embedding))); err != nil {
+		r.printNumber(result.Genus)
+	} else if err := r.writeEmbedding(graphio.JSON, r.answerOf(result)); err != nil {
 		return r.fail(err)
 	}
-	return genusOutcome(embedding.Genus())
+	return genusOutcome(result.Genus)
 }

@@ -58,16 +58,19 @@ func (r *request) printNumber(n int) {
 
 // printObject writes a line of JSON: the fields that identify the graph, then more.
 func (r *request) printObject(more string, args ...any) {
+	if r.session.AllowsTwists() {
+		more = `"surface":"` + string(r.session.Surface) + `",` + more
+	}
 	r.printf(`{"index":%d,"vertices":%d,"edges":%d,%s}`+"\n", r.index, r.record.Graph.NumVertices(), r.record.Graph.NumEdges(), fmt.Sprintf(more, args...))
 }
 
 func (r *request) answerOf(result genus.Result) graphio.Answer {
-	return graphio.Answer{Result: result, Index: r.index, Names: r.record.Names}
+	return graphio.Answer{Result: result, Index: r.index, Names: r.record.Names, Surface: r.session.Surface}
 }
 
 // resultOf presents an embedding whose genus need not be the minimum.
-func resultOf(embedding genus.RotationSystem) genus.Result {
-	g := embedding.Genus()
+func (r *request) resultOf(embedding genus.RotationSystem) genus.Result {
+	g := r.session.genusOf(embedding)
 	return genus.Result{Genus: g, Lower: g, Upper: g, Embedding: embedding}
 }
 
@@ -122,10 +125,10 @@ func (r *request) giveUp(err error, result genus.Result) outcome {
 	}
 	message := fmt.Sprintf("%v: undecided (%s)", r.record.Place, r.causeOf(err))
 	if result.Upper > 0 {
-		message += ", genus " + boundsText(result)
+		message += ", " + r.session.measure() + " " + boundsText(result)
 	} else if p := r.lane.Bounds(); p != nil {
 		// The upper bound of a progress report is left out, as it has not been checked.
-		message += fmt.Sprint(", genus at least ", p.Lower)
+		message += fmt.Sprintf(", %s at least %d", r.session.measure(), p.Lower)
 	}
 	return r.withMessage(undecided, message)
 }

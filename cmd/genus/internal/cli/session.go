@@ -45,6 +45,10 @@ type Session struct {
 	Format graphio.Format
 	Part   genus.Part // of the records
 
+	// Surface is empty unless the user chose one. A search is then orientable, and a given
+	// embedding may be of any kind.
+	Surface genus.Surface
+
 	Workers int
 	Memory  int64 // bytes for the whole process
 	Timeout time.Duration
@@ -91,6 +95,7 @@ func (s *Session) backlog(sub subcommand) int {
 func (s *Session) run(ctx context.Context, sub subcommand) Status {
 	screen := s.newScreen(ctx)
 	embedder := genus.NewEmbedder(slices.Concat(s.Options, sub.options, []genus.Option{
+		genus.WithSurface(cmp.Or(s.Surface, genus.Orientable)),
 		genus.WithWorkers(s.Workers), genus.WithMemoryLimit(s.searchMemory()), genus.WithProgress(screen.display.Report),
 	})...)
 	for _, to := range sub.sinks {
@@ -131,7 +136,7 @@ func (s *Session) run(ctx context.Context, sub subcommand) Status {
 	if err != nil {
 		status = s.fail(err)
 	} else if !s.Quiet && sub.summary != nil {
-		total.interrupted = interrupted
+		total.interrupted, total.measure = interrupted, s.measure()
 		_, _ = io.WriteString(s.Stderr, sub.summary(total))
 	}
 	if interrupted {

@@ -16,15 +16,15 @@ type Source struct {
 // time, it uses the best one, and the message says so with the given verb.
 func (r *request) useEmbedding(from Source, verb string, use func(genus.Result) error) (o outcome) {
 	var result genus.Result
-	if r.record.Embedding != nil && from.Genus == Unset && !from.Minimum {
-		result = resultOf(*r.record.Embedding)
+	if r.record.Embedding != nil && from.Genus == Unset && !from.Minimum && r.session.admits(*r.record.Embedding) {
+		result = r.resultOf(*r.record.Embedding)
 		o = genusOutcome(result.Genus)
 	} else {
 		result, o = r.findOne(from.Genus)
 	}
 	switch {
 	case o.verdict == noEmbedding:
-		return r.fail(fmt.Errorf("the graph has no embedding of genus %d", from.Genus))
+		return r.fail(fmt.Errorf("the graph has no embedding of %s %d", r.session.measure(), from.Genus))
 	case o.verdict == failed:
 		return o
 	case o.verdict == undecided && (from.Genus != Unset || r.interrupted()):

@@ -27,12 +27,12 @@ var verdictPhrases = [numVerdicts]string{
 
 func (s summary) text(t *tally) string {
 	var text strings.Builder
-	genusPhrase := "of genus"
+	genusPhrase := "of " + t.measure
 	if s.ofEmbeddings {
-		genusPhrase = "embedded with genus"
+		genusPhrase = "embedded with " + t.measure
 	}
 	if s.ofMaximum {
-		genusPhrase = "of maximum genus"
+		genusPhrase = "of maximum " + t.measure
 	}
 	for _, g := range t.genera() {
 		fmt.Fprintln(&text, counted(t.byGenus[g].graphs, "graph"), genusPhrase, g)
@@ -42,7 +42,7 @@ func (s summary) text(t *tally) string {
 	for v, count := range t.byVerdict {
 		graphs += count
 		if count > 0 && verdictPhrases[v] != "" {
-			fmt.Fprintln(&text, counted(count, "graph"), verdictPhrases[v])
+			fmt.Fprintln(&text, counted(count, "graph"), strings.Replace(verdictPhrases[v], "genus", t.measure, 1))
 		}
 	}
 	if failures > 0 {

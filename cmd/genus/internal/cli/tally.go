@@ -13,6 +13,7 @@ type tally struct {
 	byGenus     map[int32]*genusTally
 	embeddings  int64
 	interrupted bool
+	measure     string // what the genera count
 }
 
 type genusTally struct{ graphs, sharp int64 }

@@ -1,0 +1,37 @@
+package cli
+
+import "github.com/graph-genus/genus"
+
+// AllowsTwists reports whether a search may leave the orientable surfaces.
+func (s *Session) AllowsTwists() bool {
+	return s.Surface == genus.NonOrientable || s.Surface == genus.AnySurface
+}
+
+// measure returns the name of what the session's genera count.
+func (s *Session) measure() string {
+	switch s.Surface {
+	case genus.NonOrientable:
+		return "non-orientable genus"
+	case genus.AnySurface:
+		return "Euler genus"
+	}
+	return "genus"
+}
+
+func (s *Session) genusOf(embedding genus.RotationSystem) int {
+	if s.Surface == genus.AnySurface {
+		return embedding.EulerGenus()
+	}
+	return embedding.Genus()
+}
+
+// admits reports whether the embedding lies in the kind of surface that the user chose, if any.
+func (s *Session) admits(embedding genus.RotationSystem) bool {
+	switch s.Surface {
+	case genus.Orientable:
+		return embedding.Orientable()
+	case genus.NonOrientable:
+		return !embedding.Orientable() || embedding.Genus() == 0
+	}
+	return true
+}
