@@ -8,11 +8,11 @@ import (
 	"github.com/graph-genus/genus/rotation"
 )
 
-// A cut opens a surface of genus g into a disc, along 2g loops that start in one
+// A cut opens a surface of Euler genus g into a disc, along g loops that start in one
 // face and meet nowhere else.
 //
 // Take a breadth-first tree of the dual from that face, and a spanning tree of the
-// graph among the edges that the first does not cross. Exactly 2g edges are left,
+// graph among the edges that the first does not cross. Exactly g edges are left,
 // and each closes a loop in the dual tree. When the spanning tree takes the edges
 // with the longest loops, no other loops from that face cross edges less often
 // (Erickson and Whittlesey's greedy system of loops).
@@ -22,6 +22,9 @@ import (
 type cut struct {
 	strands   []strand    // in order round their common start
 	crossings map[int]int // by edge: how many strands cross it, a loop's own edge counting one
+	// startsFlipped is for the viewer to whom the strands follow each other clockwise. It
+	// says how the vertex looks that lies before the first crossing of the first strand.
+	startsFlipped bool
 }
 
 type strand struct {
@@ -52,14 +55,64 @@ func (k cut) reverse(x crossing) crossing {
 	return crossing{x.dart.Reverse(), k.crossings[x.dart.Edge()] - 1 - x.index}
 }
 
-// side returns the crossings of the whole loop, leaving along strand i. The side
-// that follows it round the polygon is that of the strand after i's mate.
-func (k cut) side(i int) []crossing {
-	side, back := slices.Clone(k.strands[i].path), k.strands[k.strands[i].mate].path
-	for _, x := range slices.Backward(back[:len(back)-1]) {
-		side = append(side, k.reverse(x))
+// A bank is one side of a strand: by the tails of the darts that it crosses, and so towards
+// the strand before it, or else by their heads.
+type bank struct {
+	strand  int
+	byHeads bool
+}
+
+// along returns the crossings of a bank's strand, each with the bank at the tail of its dart.
+func (k cut) along(b bank) []crossing {
+	path := slices.Clone(k.strands[b.strand].path)
+	for i, x := range path {
+		if b.byHeads {
+			path[i] = k.reverse(x)
+		}
 	}
-	return side
+	return path
+}
+
+// A wall is what becomes a side of the polygon.
+type wall struct {
+	crossings []crossing
+	pair      int // shared with the wall that it is glued to
+	start     int // the strand that it leaves along; if they share that too, the two are twisted
+}
+
+// walls walks round the disc, each time out along a bank and back along one of the mate.
+func (k cut) walls() []wall {
+	count := len(k.strands)
+	walls, out := make([]wall, count), bank{}
+	for i := range walls {
+		outwards, back := k.along(out), bank{strand: k.strands[out.strand].mate}
+		// The bank goes on by the same end of the loop's own edge.
+		back.byHeads = !slices.Contains(k.along(back), outwards[len(outwards)-1])
+		inwards := k.along(back)
+		slices.Reverse(inwards)
+		walls[i] = wall{append(outwards, inwards[1:]...), min(out.strand, back.strand), out.strand}
+		out = bank{(back.strand + count - 1) % count, true}
+		if back.byHeads {
+			out = bank{(back.strand + 1) % count, false}
+		}
+	}
+	if count == 2 {
+		return inThirds(walls)
+	}
+	return walls
+}
+
+// inThirds makes a hexagon of the two walls of the projective plane, since two straight
+// sides enclose nothing.
+func inThirds(walls []wall) []wall {
+	var thirds []wall
+	for _, w := range walls {
+		n := len(w.crossings)
+		for i := range 3 {
+			thirds = append(thirds, wall{w.crossings[(i*n+1)/3 : ((i+1)*n+1)/3], i, w.start})
+		}
+	}
+	return thirds
 }
 
 // cheapCuts returns at most count different cuts that cross few edges.
@@ -108,23 +161,28 @@ func cutFrom(c *component, root int, rng *rand.Rand) cut {
 
 	k := cut{crossings: map[int]int{}}
 	waiting := map[int]int{} // by a loop's own edge: the strand that reached it first
-	var route []rotation.Dart
+	var route []step
 	// Walking round the dual tree meets the strands in the order in which they lie
 	// side by side.
-	var visit func(d rotation.Dart)
-	visit = func(d rotation.Dart) {
+	var visit func(at step)
+	visit = func(at step) {
+		d := at.dart
 		switch roles[d.Edge()] {
 		case inDualTree:
-			route = append(route, d)
-			for next := c.embedding.Next(d); next != d.Reverse(); next = c.embedding.Next(next.Reverse()) {
+			route = append(route, at)
+			entry := c.reverse(at)
+			for next := c.after(entry); next != entry; next = c.after(next) {
 				visit(next)
 			}
 			route = route[:len(route)-1]
 		case closesLoop:
+			if len(k.strands) == 0 {
+				k.startsFlipped = append(route, at)[0].flipped
+			}
 			var s strand
 			for _, crossed := range route {
-				s.path = append(s.path, crossing{crossed, k.crossings[crossed.Edge()]})
-				k.crossings[crossed.Edge()]++
+				s.path = append(s.path, crossing{crossed.dart, k.crossings[crossed.dart.Edge()]})
+				k.crossings[crossed.dart.Edge()]++
 			}
 			s.path = append(s.path, crossing{d, 0})
 			k.crossings[d.Edge()] = 1
@@ -135,8 +193,8 @@ func cutFrom(c *component, root int, rng *rand.Rand) cut {
 			k.strands = append(k.strands, s)
 		}
 	}
-	for _, d := range c.faces[root] {
-		visit(d)
+	for _, at := range c.faces[root] {
+		visit(at)
 	}
 	return k
 }
@@ -148,9 +206,9 @@ func growDualTree(c *component, root int, roles []edgeRole, rng *rand.Rand) []in
 	for queue := []int{root}; len(queue) > 0; queue = queue[1:] {
 		face := c.faces[queue[0]]
 		for _, i := range rng.Perm(len(face)) {
-			if beyond := c.faceOf[face[i].Reverse()]; depth[beyond] == 0 {
+			if beyond := c.faceOf[face[i].otherSide()]; depth[beyond] == 0 {
 				depth[beyond] = depth[queue[0]] + 1
-				roles[face[i].Edge()] = inDualTree
+				roles[face[i].dart.Edge()] = inDualTree
 				queue = append(queue, beyond)
 			}
 		}
@@ -160,9 +218,13 @@ func growDualTree(c *component, root int, roles []edgeRole, rng *rand.Rand) []in
 
 // growSpanningTree is Kruskal's algorithm, longest loops first.
 func growSpanningTree(c *component, depth []int, roles []edgeRole, rng *rand.Rand) {
-	loopLength := func(e int) int { return depth[c.faceOf[2*e]] + depth[c.faceOf[2*e+1]] }
+	loopLength := make([]int, len(roles))
+	for e := range loopLength {
+		left, right := c.facesBeside(e)
+		loopLength[e] = depth[left] + depth[right]
+	}
 	edges := rng.Perm(len(roles))
-	slices.SortStableFunc(edges, func(e, f int) int { return cmp.Compare(loopLength(f), loopLength(e)) })
+	slices.SortStableFunc(edges, func(e, f int) int { return cmp.Compare(loopLength[f], loopLength[e]) })
 	parent := sequence(c.embedding.NumVertices())
 	find := func(v int) int {
 		for ; parent[v] != v; v = parent[v] {

@@ -4,6 +4,10 @@
 // vertex in the embedding's clockwise order. A component of genus 0 lies in the
 // plane. One of genus g lies in a polygon with 4g sides, which gives the surface
 // when the sides of like colour and letter are glued so that their arrows agree.
+// With k crosscaps the polygon has 2k sides, but is a hexagon for the projective
+// plane. If edges are twisted, vertices are first flipped as the polygon needs, so
+// some show their order anticlockwise.
+//
 // Edges are straight, except for loops, parallel edges, and pieces that pass round a
 // corner of the polygon.
 //
@@ -23,18 +27,19 @@ import (
 )
 
 // ErrTooLarge is wrapped by the error for an embedding that cannot be drawn
-// legibly. The limits are 1,000 vertices, 3,000 edges, degree 300, genus 50, and
-// 12,000 pixels across for a layout in which nothing touches.
+// legibly. The limits are 1,000 vertices, 3,000 edges, degree 300, genus 50 or 100
+// crosscaps, and 12,000 pixels across for a layout in which nothing touches.
 var ErrTooLarge = errors.New("too large to draw legibly")
 
 var errCrowded = fmt.Errorf("%w: found no layout within %d pixels that keeps the vertices and edges apart", ErrTooLarge, maxPixels)
 
 const (
-	maxVertices = 1000
-	maxEdges    = 3000
-	maxDegree   = 300
-	maxGenus    = 50
-	maxPixels   = 12000 // also keeps TikZ within TeX's largest dimension
+	maxVertices  = 1000
+	maxEdges     = 3000
+	maxDegree    = 300
+	maxGenus     = 50
+	maxCrosscaps = 2 * maxGenus
+	maxPixels    = 12000 // also keeps TikZ within TeX's largest dimension
 )
 
 // SVG writes a picture of the embedding as a standalone SVG image.
@@ -111,7 +116,9 @@ func checkSize(embedding rotation.System) error {
 		return fmt.Errorf("%w: %d vertices, and the limit is %d", ErrTooLarge, embedding.NumVertices(), maxVertices)
 	case embedding.NumEdges() > maxEdges:
 		return fmt.Errorf("%w: %d edges, and the limit is %d", ErrTooLarge, embedding.NumEdges(), maxEdges)
-	case embedding.Genus() > maxGenus:
+	case !embedding.Orientable() && embedding.Genus() > maxCrosscaps:
+		return fmt.Errorf("%w: %d crosscaps, and the limit is %d", ErrTooLarge, embedding.Genus(), maxCrosscaps)
+	case embedding.Orientable() && embedding.Genus() > maxGenus:
 		return fmt.Errorf("%w: genus %d, and the limit is %d", ErrTooLarge, embedding.Genus(), maxGenus)
 	}
 	for v := range embedding.NumVertices() {

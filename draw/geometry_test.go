@@ -63,10 +63,57 @@ func strokes(pieces ...[]complex128) []stroke {
 
 // fault returns the first reason why the image is not a legible picture of s.
 func (im image) fault(s rotation.System) error {
-	if len(im.vertices) != s.NumVertices() || len(im.edges) != s.NumEdges() || len(im.sides) != 4*s.Genus() {
+	if len(im.vertices) != s.NumVertices() || len(im.edges) != s.NumEdges() || len(im.sides) != numSides(s) {
 		return fmt.Errorf("%d vertices, %d edges and %d sides are drawn", len(im.vertices), len(im.edges), len(im.sides))
 	}
-	return cmp.Or(im.crossing(), im.wrongOrder(s), im.wrongGluing(), im.overlap(s))
+	return cmp.Or(im.crossing(), im.wrongGluing(), im.wrongOrder(s), im.wrongTint(), im.overlap(s))
+}
+
+// numSides applies Euler's formula to each component. A projective plane takes a hexagon.
+func numSides(s rotation.System) (sides int) {
+	component, _ := spanningFlips(s, func(int) bool { return false })
+	eulerGenus := map[int]int{}
+	for v, c := range component {
+		eulerGenus[c]--
+		if v == c {
+			eulerGenus[c] += 2 - max(0, 1-len(s.Darts(v)))
+		}
+	}
+	for e := range s.NumEdges() {
+		eulerGenus[component[s.Tail(rotation.Dart(2*e))]]++
+	}
+	for _, face := range s.Faces() {
+		if len(face) > 0 {
+			eulerGenus[component[s.Tail(face[0])]]--
+		}
+	}
+	for _, g := range eulerGenus {
+		sides += 2 * g
+		if g == 1 {
+			sides += 4
+		}
+	}
+	return sides
+}
+
+// spanningFlips returns by vertex the lowest one of its component, and whether the path from
+// there in a spanning tree has an odd number of the edges that differ.
+func spanningFlips(s rotation.System, differs func(edge int) bool) (component []int, flipped []bool) {
+	component, flipped = slices.Repeat([]int{-1}, s.NumVertices()), make([]bool, s.NumVertices())
+	var reach func(v, root int, isFlipped bool)
+	reach = func(v, root int, isFlipped bool) {
+		if component[v] >= 0 {
+			return
+		}
+		component[v], flipped[v] = root, isFlipped
+		for _, d := range s.Darts(v) {
+			reach(s.Head(d), root, isFlipped != differs(d.Edge()))
+		}
+	}
+	for v := range component {
+		reach(v, v, false)
+	}
+	return component, flipped
 }
 
 func (im image) crossing() error {
@@ -88,67 +135,140 @@ func (im image) crossing() error {
 	return nil
 }
 
-// wrongOrder compares the edges seen clockwise round each vertex with the embedding.
+// wrongOrder compares the embedding with the edges seen clockwise round each vertex, and
+// with the twists that the arrows give them. Only one with twists may have vertices flipped.
 func (im image) wrongOrder(s rotation.System) error {
-	type end struct {
-		edge  int
-		angle float64
+	pairs, hasTwist := im.pairs(), false
+	differs := make([]bool, s.NumEdges())
+	for e, pieces := range im.edges {
+		differs[e], hasTwist = s.Twisted(e), hasTwist || s.Twisted(e)
+		for _, piece := range pieces[1:] {
+			_, isTwisted := pairs.across(piece[0])
+			differs[e] = differs[e] != isTwisted
+		}
 	}
-	for v, vertex := range im.vertices {
-		var ends []end
-		for e, pieces := range im.edges {
-			all := strokes(pieces...)
-			first, last := all[0], all[len(all)-1]
-			for _, out := range []stroke{first, {last.b, last.a}} {
-				if near(out.a, vertex.centre) {
-					ends = append(ends, end{e, cmplx.Phase(out.b - out.a)}) // y grows downwards
-				}
-			}
+	component, flipped := spanningFlips(s, func(e int) bool { return differs[e] })
+	for e := range differs {
+		if d := rotation.Dart(2 * e); differs[e] != (flipped[s.Tail(d)] != flipped[s.Head(d)]) {
+			return fmt.Errorf("edge %d of %v is drawn with the wrong sign", e, s)
 		}
-		slices.SortFunc(ends, func(a, b end) int { return cmp.Compare(a.angle, b.angle) })
-		matches := len(ends) == 0 && len(s.Darts(v)) == 0
-		for shift := range ends {
-			turned := slices.Concat(ends[shift:], ends[:shift])
-			matches = matches || slices.EqualFunc(turned, s.Darts(v), func(a end, d rotation.Dart) bool { return a.edge == d.Edge() })
+	}
+	wrong, wrongIfMirrored := map[int]bool{}, map[int]bool{}
+	for v, c := range component {
+		seen, darts := im.edgesRound(v), s.Darts(v)
+		if flipped[v] {
+			slices.Reverse(seen)
 		}
-		if !matches {
-			return fmt.Errorf("vertex %d has the edges %v, not the darts %v", v, ends, s.Darts(v))
+		wrong[c] = wrong[c] || !sameCycle(seen, darts)
+		slices.Reverse(seen)
+		wrongIfMirrored[c] = wrongIfMirrored[c] || !hasTwist || !sameCycle(seen, darts)
+		if wrong[c] && wrongIfMirrored[c] {
+			return fmt.Errorf("vertex %d has the edges %v, not the darts %v", v, im.edgesRound(v), darts)
 		}
 	}
 	return nil
 }
 
-// wrongGluing checks that each piece of an edge resumes where gluing the sides as
-// marked takes the end of the piece before.
-func (im image) wrongGluing() error {
-	pairs := map[string][]drawnSide{}
+func sameCycle(edges []int, darts []rotation.Dart) bool {
+	for shift := range edges {
+		if slices.EqualFunc(slices.Concat(edges[shift:], edges[:shift]), darts, func(e int, d rotation.Dart) bool { return e == d.Edge() }) {
+			return true
+		}
+	}
+	return len(edges) == 0 && len(darts) == 0
+}
+
+// edgesRound lists the edges at a vertex clockwise.
+func (im image) edgesRound(v int) (edges []int) {
+	type end struct {
+		edge  int
+		angle float64
+	}
+	var ends []end
+	for e, pieces := range im.edges {
+		all := strokes(pieces...)
+		first, last := all[0], all[len(all)-1]
+		for _, out := range []stroke{first, {last.b, last.a}} {
+			if near(out.a, im.vertices[v].centre) {
+				ends = append(ends, end{e, cmplx.Phase(out.b - out.a)}) // y grows downwards
+			}
+		}
+	}
+	slices.SortFunc(ends, func(a, b end) int { return cmp.Compare(a.angle, b.angle) })
+	for _, end := range ends {
+		edges = append(edges, end.edge)
+	}
+	return edges
+}
+
+// A gluing has the sides by letter, directed as their arrows are.
+type gluing map[string][]drawnSide
+
+func (im image) pairs() gluing {
+	pairs := gluing{}
 	for _, side := range im.sides {
 		if real((side.tip-side.tail)/(side.to-side.from)) < 0 {
 			side.from, side.to = side.to, side.from
 		}
 		pairs[side.letter] = append(pairs[side.letter], side)
 	}
+	return pairs
+}
+
+// across returns the point that p is glued to, or NaN if it is on no side. The gluing is
+// twisted if the outside, where the letters are, lies on the same hand of both arrows.
+func (g gluing) across(p complex128) (q complex128, isTwisted bool) {
+	for _, pair := range g {
+		for i, side := range pair {
+			mate := pair[len(pair)-1-i]
+			here, there := stroke{side.from, side.to}, stroke{mate.from, mate.to}
+			if here.distance(p) < slack {
+				q = there.a + here.frame(p)*cmplx.Rect(1, cmplx.Phase(there.b-there.a))
+				return q, imag(here.frame(side.letterAt))*imag(there.frame(mate.letterAt)) > 0
+			}
+		}
+	}
+	return cmplx.NaN(), false
+}
+
+// wrongGluing checks that each piece of an edge resumes where gluing the sides as
+// marked takes the end of the piece before.
+func (im image) wrongGluing() error {
+	pairs := im.pairs()
 	for letter, pair := range pairs {
 		if len(pair) != 2 || pair[0].colour != pair[1].colour {
 			return fmt.Errorf("the sides marked %s are not a pair: %v", letter, pair)
 		}
 	}
-	glued := func(p, q complex128) bool {
-		for _, pair := range pairs {
-			for i, side := range pair {
-				here, there := stroke{side.from, side.to}, stroke{pair[1-i].from, pair[1-i].to}
-				if here.distance(p) < slack && near(here.frame(p), there.frame(q)) {
-					return true
-				}
-			}
-		}
-		return false
-	}
 	for e, pieces := range im.edges {
 		for i, piece := range pieces[1:] {
-			if exit := pieces[i][len(pieces[i])-1]; !glued(exit, piece[0]) {
+			exit := pieces[i][len(pieces[i])-1]
+			if entry, _ := pairs.across(exit); !near(entry, piece[0]) {
 				return fmt.Errorf("edge %d leaves at %v but comes back at %v", e, exit, piece[0])
 			}
+		}
+	}
+	return nil
+}
+
+// wrongTint checks that a face keeps its tint across the sides.
+func (im image) wrongTint() error {
+	pairs, tints := im.pairs(), map[complex128]string{} // by the middle of a stretch of a side
+	for _, r := range im.regions {
+		for _, s := range strokes(r.outline) {
+			if q, _ := pairs.across((s.a + s.b) / 2); !cmplx.IsNaN(q) {
+				tints[(s.a+s.b)/2] = r.tint
+			}
+		}
+	}
+	for p, tint := range tints {
+		q, _ := pairs.across(p)
+		continues := false
+		for other, otherTint := range tints {
+			continues = continues || near(other, q) && otherTint == tint
+		}
+		if !continues {
+			return fmt.Errorf("the tint at %v does not go on at %v", p, q)
 		}
 	}
 	return nil

@@ -39,7 +39,7 @@ func (p *picture) markSides(s *sheet) {
 		if side.mate < i {
 			continue
 		}
-		pair, mate, arrowAt := len(p.sides)/2, s.sides[side.mate], s.roomForArrow(side)
+		pair, mate, arrowAt := len(p.sides)/2, s.glued(side), s.roomForArrow(side)
 		marked := func(from, to int, outwards point) markedSide {
 			a, b := s.at[from], s.at[to]
 			along, middle := unit(b-a), between(a, b, arrowAt)
@@ -50,7 +50,7 @@ func (p *picture) markSides(s *sheet) {
 			m.letterAt = between(a, b, 0.5) + times(offset, outwards)
 			return m
 		}
-		p.sides = append(p.sides, marked(side.from, side.to, s.outwards(side)), marked(mate.to, mate.from, s.outwards(mate)))
+		p.sides = append(p.sides, marked(side.from, side.to, s.outwards(side)), marked(mate.from, mate.to, s.outwards(s.sides[side.mate])))
 	}
 	p.signs = append(p.signs, signs...)
 }
@@ -127,11 +127,21 @@ func (s *sheet) signs() []placedLabel {
 func (p *picture) tintFaces(t tracer) {
 	tints := chooseTints(t.source)
 	tintOf := make([]colour, len(t.faces))
+	isTwisted := make([]bool, len(t.kinds)) // by port
+	for _, side := range t.sides {
+		for _, port := range side.ports {
+			isTwisted[port] = side.twisted
+		}
+	}
 	for e, route := range t.routes {
-		for _, piece := range route {
+		left, right := t.source.facesBeside(e)
+		for i, piece := range route {
+			if i == 0 && t.flipped[piece[0]] || isTwisted[piece[0]] {
+				left, right = right, left
+			}
 			d := t.dart(piece[0], piece[1])
-			tintOf[t.faceOf[d]] = faceTints[tints[t.source.faceOf[2*e]]]
-			tintOf[t.faceOf[d.Reverse()]] = faceTints[tints[t.source.faceOf[2*e+1]]]
+			tintOf[t.faceOf[d]] = faceTints[tints[left]]
+			tintOf[t.faceOf[d.Reverse()]] = faceTints[tints[right]]
 		}
 	}
 	for f, face := range t.faces {
@@ -147,8 +157,8 @@ func chooseTints(c *component) []int {
 	tints, used := make([]int, len(c.faces)), make([]int, len(faceTints))
 	for f, face := range c.faces {
 		penalty := slices.Clone(used)
-		for _, d := range face {
-			if beyond := c.faceOf[d.Reverse()]; beyond < f {
+		for _, s := range face {
+			if beyond := c.faceOf[s.otherSide()]; beyond < f {
 				penalty[tints[beyond]] += len(c.faces)
 			}
 		}

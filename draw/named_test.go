@@ -22,12 +22,16 @@ var namedGraphs = []testgraph.Known{
 	{Name: "Tutte 8-cage", Graph: testgraph.Tutte8Cage()},
 }
 
-func minimumEmbedding(t testing.TB, g testgraph.Graph) rotation.System {
+func graphOf(t testing.TB, g testgraph.Graph) *genus.Graph {
 	graph := genus.NewGraph(g.N)
 	for e := range g.NumEdges() {
 		require.NoError(t, graph.AddEdge(g.Edge(e)))
 	}
-	result, err := genus.Compute(graph)
+	return graph
+}
+
+func minimumEmbedding(t testing.TB, g testgraph.Graph) rotation.System {
+	result, err := genus.Compute(graphOf(t, g))
 	require.NoError(t, err)
 	return result.Embedding
 }

@@ -21,6 +21,7 @@ type image struct {
 	edges    [][][]complex128 // by edge: its pieces
 	sides    []drawnSide
 	signs    []element
+	regions  []drawnRegion
 }
 
 type drawnVertex struct {
@@ -29,9 +30,15 @@ type drawnVertex struct {
 	label, title string
 }
 
+type drawnRegion struct {
+	outline []complex128
+	tint    string
+}
+
 type drawnSide struct {
 	from, to, tip, tail complex128 // the last two are of the arrow
 	colour, letter      string
+	letterAt            complex128
 }
 
 type element struct {
@@ -68,7 +75,11 @@ func (im *image) collect(t *testing.T, e element) {
 		im.vertices = append(im.vertices, drawnVertex{centre, box.Height / 2, (box.Width - box.Height) / 2, text.Text, title.Text})
 	case "side":
 		line, arrow := parsePath(t, e.Children[0].Path)[0], parsePath(t, e.Children[1].Path)[0]
-		im.sides = append(im.sides, drawnSide{line[0], line[1], arrow[0], arrow[2], e.Fill, e.Children[2].Text})
+		text := e.Children[2]
+		im.sides = append(im.sides, drawnSide{line[0], line[1], arrow[0], arrow[2], e.Fill, text.Text, complex(text.X, text.Y)})
+	case "face":
+		outline := parsePath(t, e.Path)[0]
+		im.regions = append(im.regions, drawnRegion{append(outline, outline[0]), e.Fill})
 	case "sign":
 		im.signs = append(im.signs, e.Children[0])
 	default:

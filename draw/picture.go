@@ -12,7 +12,7 @@ import (
 // A picture is what a format writes, in pixels and from the bottom layer up.
 type picture struct {
 	size     point
-	genus    int
+	title    string
 	regions  []region
 	sides    []markedSide
 	edges    [][][]point // by edge: the line of each piece
@@ -75,7 +75,7 @@ func compose(embedding rotation.System, labels []label) (*picture, error) {
 	}
 	p := &picture{
 		size:     size,
-		genus:    embedding.Genus(),
+		title:    titleOf(embedding),
 		edges:    make([][][]point, embedding.NumEdges()),
 		vertices: make([]placedLabel, len(labels)),
 	}
@@ -86,6 +86,13 @@ func compose(embedding rotation.System, labels []label) (*picture, error) {
 		p.add(s)
 	}
 	return p, nil
+}
+
+func titleOf(embedding rotation.System) string {
+	if embedding.Orientable() {
+		return "An embedding of genus " + strconv.Itoa(embedding.Genus())
+	}
+	return "An embedding of non-orientable genus " + strconv.Itoa(embedding.Genus())
 }
 
 func (p *picture) add(s *sheet) {

@@ -10,16 +10,17 @@ import (
 // and segments make up the component's vertices and edges and the polygon's sides.
 // The first nodes are the component's vertices.
 type sheet struct {
-	plane  rotation.System
-	source *component
-	cut    cut
-	kinds  []nodeKind
-	routes [][][]int // by edge of the source: the nodes of each piece, along its even dart
-	sides  []side    // clockwise; none in the plane
-	faces  [][]rotation.Dart
-	faceOf []int // by dart
-	outer  int   // the face that is outside
-	at     []point
+	plane   rotation.System
+	source  *component
+	cut     cut
+	flipped []bool // by vertex: its order is drawn anticlockwise
+	kinds   []nodeKind
+	routes  [][][]int // by edge of the source: the nodes of each piece, along its even dart
+	sides   []side    // clockwise; none in the plane
+	faces   [][]rotation.Dart
+	faceOf  []int // by dart: the face to its left
+	outer   int   // the face that is outside
+	at      []point
 }
 
 type nodeKind uint8
@@ -32,11 +33,22 @@ const (
 )
 
 // A side runs clockwise from one corner to the next. Its ports are glued to those
-// of its mate in reverse order.
+// of its mate: in reverse order, or in the same order if the two are twisted.
 type side struct {
 	from, to int
 	ports    []int
 	mate     int
+	twisted  bool
+}
+
+// glued returns the mate of a side, directed so that gluing keeps the order of the ports.
+func (s *sheet) glued(to side) side {
+	mate := s.sides[to.mate]
+	if !mate.twisted {
+		mate.from, mate.to, mate.ports = mate.to, mate.from, slices.Clone(mate.ports)
+		slices.Reverse(mate.ports)
+	}
+	return mate
 }
 
 func (s side) nodes() []int { return slices.Concat([]int{s.from}, s.ports, []int{s.to}) }
@@ -56,17 +68,22 @@ func (s *sheet) addNode(kind nodeKind) int {
 // cutOpen returns the sheet that the cut makes of c, with no positions yet. If
 // nothing is cut, the caller picks the outer face.
 func cutOpen(c *component, k cut) (*sheet, error) {
-	s := &sheet{source: c, cut: k, kinds: make([]nodeKind, c.embedding.NumVertices())}
-	ports := s.addSides(k)
+	s := &sheet{source: c, cut: k, flipped: c.flips(k), kinds: make([]nodeKind, c.embedding.NumVertices())}
+	ports := s.addSides(k.walls())
 	s.addRoutes(k, ports)
 	var err error
 	s.plane, err = rotation.FromNeighbors(s.neighborLists())
 	if err != nil {
 		return nil, err
 	}
-	s.faces, s.faceOf = traceFaces(s.plane)
+	s.faces, s.faceOf = s.plane.Faces(), make([]int, 2*s.plane.NumEdges())
+	for f, face := range s.faces {
+		for _, d := range face {
+			s.faceOf[d] = f
+		}
+	}
 	if len(s.sides) > 0 {
-		s.outer = s.faceOf[s.dart(s.sides[0].from, s.sides[0].ports[0])]
+		s.outer = s.faceOf[s.dart(s.sides[0].from, s.sides[0].nodes()[1])]
 	}
 	return s, nil
 }
@@ -77,19 +94,20 @@ func (s *sheet) dart(tail, head int) rotation.Dart {
 }
 
 // addSides returns for each crossing the port that faces the tail of its dart.
-func (s *sheet) addSides(k cut) map[crossing]int {
-	ports, first, count := map[crossing]int{}, len(s.kinds), len(k.strands)
-	strandOf, sideOf := make([]int, count), make([]int, count)
-	for i := range count {
+func (s *sheet) addSides(walls []wall) map[crossing]int {
+	ports, first, firstOfPair := map[crossing]int{}, len(s.kinds), map[int]int{}
+	for range walls {
 		s.addNode(cornerNode)
-		if i > 0 {
-			strandOf[i] = (k.strands[strandOf[i-1]].mate + 1) % count
-		}
-		sideOf[strandOf[i]] = i
 	}
-	for i, strand := range strandOf {
-		next := side{from: first + i, to: first + (i+1)%count, mate: sideOf[k.strands[strand].mate]}
-		for _, x := range k.side(strand) {
+	for i, w := range walls {
+		next := side{from: first + i, to: first + (i+1)%len(walls)}
+		if mate, found := firstOfPair[w.pair]; found {
+			next.mate, s.sides[mate].mate = mate, i
+			next.twisted = w.start == walls[mate].start
+			s.sides[mate].twisted = next.twisted
+		}
+		firstOfPair[w.pair] = i
+		for _, x := range w.crossings {
 			ports[x] = s.addNode(portNode)
 			next.ports = append(next.ports, ports[x])
 		}
@@ -149,6 +167,9 @@ func (s *sheet) neighborLists() [][]int {
 	for v := range s.source.embedding.NumVertices() {
 		for i, d := range s.source.embedding.Darts(v) {
 			around[v][i] = s.firstStep(d)
+		}
+		if s.flipped[v] {
+			slices.Reverse(around[v])
 		}
 	}
 	var rim []int

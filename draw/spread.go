@@ -90,10 +90,10 @@ func (e *energy) forcesToMoves(vectors []point) {
 		if side.mate < i {
 			continue
 		}
-		mate := e.sides[side.mate]
-		along, back := unit(e.at[side.to]-e.at[side.from]), unit(e.at[mate.from]-e.at[mate.to])
+		mate := e.glued(side)
+		along, back := unit(e.at[side.to]-e.at[side.from]), unit(e.at[mate.to]-e.at[mate.from])
 		for j, port := range side.ports {
-			twin := mate.ports[len(mate.ports)-1-j]
+			twin := mate.ports[j]
 			slide := (dot(vectors[port], along) + dot(vectors[twin], back)) /
 				(e.curvature[port].along(along) + e.curvature[twin].along(back))
 			vectors[port], vectors[twin] = times(slide, along), times(slide, back)

@@ -17,7 +17,7 @@ func (svg) render(p *picture) []byte {
 	width, height := number(real(p.size)), number(imag(p.size))
 	line(`<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[1]s %[2]s"`+
 		` font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">`, width, height)
-	line(`<title>An embedding of genus %d</title>`, p.genus)
+	line(`<title>%s</title>`, p.title)
 	line(`<rect class="background" width="%s" height="%s" rx="8" fill="#%s"/>`, width, height, paperColour)
 	for _, r := range p.regions {
 		line(`<path class="face" d="%sZ" fill="#%s"/>`, svgPath(r.outline), r.tint)
