@@ -15,21 +15,21 @@ func (e *Embedder) selected(ctx context.Context, g *Graph, s Selection) (*solve.
 	if err := cmp.Or(err, s.validate()); err != nil {
 		return nil, err
 	}
-	if err := p.RequireOrientable("listing and counting"); err != nil {
-		return nil, err
-	}
 	if s.given {
-		return p.OfGenus(s.genus, s.part.orWhole()), nil
+		return p.OfGenus(s.genus, s.narrowing()), nil
 	}
-	return p.OfMinimumGenus(ctx, e.orDefault().maxGenus, s.part.orWhole())
+	return p.OfMinimumGenus(ctx, e.orDefault().maxGenus, s.narrowing())
 }
 
 // Enumerate calls visit with each selected embedding until it returns false.
 //
 // Embeddings differ if any vertex has another cyclic order of its darts, so the two
 // ends of a loop and parallel edges are told apart. To mirror an embedding reverses
-// all components at once. Memory does not grow with the number of embeddings,
-// except that [Selection.Distinct] remembers each class.
+// all components at once. In the surfaces that allow twisted edges, embeddings that differ
+// by flips of vertices are one, and so each component may be mirrored on its own.
+//
+// Memory stays within [WithMemoryLimit] however many embeddings there are, except that
+// [Selection.Distinct] remembers each class.
 //
 // visit runs on the calling goroutine and may keep its argument. With more than one
 // worker the order varies from run to run.
@@ -38,22 +38,7 @@ func (e *Embedder) Enumerate(ctx context.Context, g *Graph, s Selection, visit f
 	if err != nil {
 		return err
 	}
-	if s.distinct {
-		visit = firstOfEachClass(visit)
-	}
 	return embeddings.List(ctx, visit)
-}
-
-func firstOfEachClass(visit func(RotationSystem) bool) func(RotationSystem) bool {
-	seen := map[string]bool{}
-	return func(embedding RotationSystem) bool {
-		class := embedding.Canonical()
-		if seen[class] {
-			return true
-		}
-		seen[class] = true
-		return visit(embedding)
-	}
 }
 
 // Embeddings is [Embedder.Enumerate] as an iterator. An error comes last, with an
@@ -66,16 +51,9 @@ func (e *Embedder) Embeddings(ctx context.Context, g *Graph, s Selection) iter.S
 	}
 }
 
-// Count returns the number of embeddings that [Embedder.Enumerate] would visit. Unless
-// they are to be distinct, it counts those of a sparse graph without listing them.
+// Count returns the number of embeddings that [Embedder.Enumerate] would visit. Where it
+// can, it counts them without listing: by isomorphism classes, or along a sparse graph.
 func (e *Embedder) Count(ctx context.Context, g *Graph, s Selection) (*big.Int, error) {
-	if s.distinct {
-		var classes int64
-		if err := e.Enumerate(ctx, g, s, func(RotationSystem) bool { classes++; return true }); err != nil {
-			return nil, err
-		}
-		return big.NewInt(classes), nil
-	}
 	embeddings, err := e.selected(ctx, g, s)
 	if err != nil {
 		return nil, err
@@ -85,12 +63,12 @@ func (e *Embedder) Count(ctx context.Context, g *Graph, s Selection) (*big.Int, 
 
 // Distribution returns the number of rotation systems of g of genus 0, 1, and so on
 // up to the largest. Here mirror images count apart: K4 has 2 and 14.
+//
+// In the surfaces that allow twisted edges, it returns [Embedder.Count] for each genus, so
+// mirror images count as one: by Euler genus, K4 has 1, 7, 28 and 28.
 func (e *Embedder) Distribution(ctx context.Context, g *Graph) ([]*big.Int, error) {
 	p, err := e.problem(g)
 	if err != nil {
-		return nil, err
-	}
-	if err := p.RequireOrientable("listing and counting"); err != nil {
 		return nil, err
 	}
 	return p.Distribution(ctx)

@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/solve"
+	"github.com/graph-genus/genus/internal/solve/census"
 )
 
 // Part names one of Count independent parts of a search, with Index from 0 to
@@ -34,6 +36,7 @@ type Selection struct {
 	genus    int
 	given    bool // genus is the caller's and not the minimum
 	distinct bool
+	only     census.Property
 	part     Part
 }
 
@@ -50,10 +53,28 @@ func (s Selection) Distinct() Selection {
 	return s
 }
 
+// Strong narrows s to the embeddings in which every face is a cycle. There may be none of
+// the minimum genus, and there are none if the graph has a bridge or an isolated vertex.
+func (s Selection) Strong() Selection {
+	s.only = max(s.only, census.Strong)
+	return s
+}
+
+// Polyhedral narrows s to the strong embeddings in which any two faces share at most one
+// vertex, or one edge with its ends. A graph with a loop or parallel edges has none.
+func (s Selection) Polyhedral() Selection {
+	s.only = census.Polyhedral
+	return s
+}
+
 // In narrows s to one part.
 func (s Selection) In(p Part) Selection {
 	s.part = p
 	return s
+}
+
+func (s Selection) narrowing() solve.Selection {
+	return solve.Selection{Part: s.part.orWhole(), Only: s.only, Distinct: s.distinct}
 }
 
 func (s Selection) validate() error {

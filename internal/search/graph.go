@@ -66,3 +66,12 @@ func (g *Graph) RotationBits() int {
 	}
 	return total
 }
+
+// MinDegree returns the least degree.
+func (g *Graph) MinDegree() int {
+	degree := len(g.Tail)
+	for v := range int32(g.NumVertices()) {
+		degree = min(degree, g.Degree(v))
+	}
+	return degree
+}

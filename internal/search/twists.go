@@ -8,11 +8,7 @@ import "slices"
 // A face is an orbit on the darts with a sense of turning, and so is its reverse. The side that
 // dart d takes in one sense is taken by d^1 in the other, or in the same if the edge is twisted.
 func (e Embedding) facesBeside() (face []int32, faces int) {
-	previous := make([]int32, len(e.Next))
-	for d, next := range e.Next {
-		previous[next] = int32(d)
-	}
-	turn := [2][]int32{e.Next, previous}
+	turn := [2][]int32{e.Next, e.Previous()}
 	face = slices.Repeat([]int32{-1}, len(e.Next))
 	for start := range face {
 		if face[start] >= 0 {
@@ -22,12 +18,12 @@ func (e Embedding) facesBeside() (face []int32, faces int) {
 		d, sense := int32(start&^1), int32(start&1)
 		for side := int32(start); face[side] < 0; {
 			face[side] = int32(faces)
-			if e.isTwisted(d / 2) {
+			if e.IsTwisted(d / 2) {
 				sense ^= 1
 			}
 			d = turn[sense][d^1]
 			side = d ^ sense
-			if d&1 == 1 && e.isTwisted(d/2) {
+			if d&1 == 1 && e.IsTwisted(d/2) {
 				side ^= 1
 			}
 		}
@@ -36,7 +32,8 @@ func (e Embedding) facesBeside() (face []int32, faces int) {
 	return face, faces
 }
 
-func (e Embedding) isTwisted(edge int32) bool { return e.Twisted != nil && e.Twisted[edge] }
+// IsTwisted reports whether the edge is twisted.
+func (e Embedding) IsTwisted(edge int32) bool { return e.Twisted != nil && e.Twisted[edge] }
 
 // IsOrientable reports whether every cycle of g has an even number of twisted edges.
 func (e Embedding) IsOrientable(g *Graph) bool {
@@ -53,7 +50,7 @@ func (e Embedding) IsOrientable(g *Graph) bool {
 		copies.Unite(u, v)
 		copies.Unite(u^1, v^1)
 	}
-	return copies.Root(0) != copies.Root(1)
+	return !slices.ContainsFunc(g.Tail, func(v int32) bool { return copies.Root(2*v) == copies.Root(2*v+1) })
 }
 
 // WithCrosscap returns an orientable embedding with one edge on a cycle twisted the other way,

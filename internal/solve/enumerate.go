@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/solve/census"
@@ -12,45 +13,121 @@ import (
 	"github.com/graph-genus/genus/rotation"
 )
 
-// Embeddings are one part of a graph's embeddings of one genus, one of each mirror pair.
+// Selection narrows the embeddings of one genus.
+type Selection struct {
+	Part     search.Part
+	Only     census.Property
+	Distinct bool // one of each isomorphism class
+}
+
+// Embeddings are a selection of a graph's embeddings of one genus: one of each mirror pair, or
+// where edges may be twisted, one of each class under flips.
 type Embeddings struct {
 	problem Problem
 	census  census.Census
+	least   map[*search.Graph]rotation.System // minimum embeddings of components, if known
 }
 
 // OfGenus returns the embeddings of the given genus.
-func (p *Problem) OfGenus(genus int, part search.Part) *Embeddings {
-	return &Embeddings{*p, census.Census{
-		Options: *p.Options, Resources: p.Resources, Part: part,
-		Darts: len(p.Tail), Components: census.Split(p.Vertices, p.Tail), Genus: genus,
-	}}
+func (p *Problem) OfGenus(genus int, s Selection) *Embeddings {
+	e := &Embeddings{problem: *p}
+	e.census = census.Census{
+		Options: *p.Options, Resources: p.Resources, Part: s.Part, Only: s.Only, Distinct: s.Distinct,
+		Whole: search.NewGraph(p.Vertices, p.Tail), Components: census.Split(p.Vertices, p.Tail),
+		Kind: p.Kind, Genus: genus, Example: e.example,
+	}
+	if p.Kind == search.Crosscaps && genus == 0 {
+		e.census.Kind = search.AnyKind // the sphere
+	}
+	return e
 }
 
-// OfMinimumGenus finds the genus of each component, unless their sum exceeds the limit,
-// and returns the embeddings of that genus.
-func (p *Problem) OfMinimumGenus(ctx context.Context, limit int, part search.Part) (*Embeddings, error) {
-	e := p.OfGenus(0, part)
-	c := &e.census
-	unsearched := census.MaxGenus(c.Components)
-	for i := range c.Components {
-		k := &c.Components[i]
-		unsearched -= k.MaxGenus()
-		component, rest := *p, Interval{Lower: c.Genus, Upper: c.Genus + unsearched}
-		component.Vertices, component.Tail = k.Graph.NumVertices(), k.Graph.Tail
+// OfMinimumGenus finds the genus, unless it exceeds the limit, and returns the embeddings of
+// that genus.
+func (p *Problem) OfMinimumGenus(ctx context.Context, limit int, s Selection) (*Embeddings, error) {
+	if p.Kind != search.Crosscaps {
+		e := p.OfGenus(0, s)
+		var err error
+		e.census.Genus, err = e.sumOfMinima(ctx, *p, limit)
+		return e, err
+	}
+	// Crosscaps do not add up, but no component can do with less than its Euler genus.
+	result, err := p.least(ctx, limit)
+	if err != nil {
+		return nil, err
+	}
+	e, relaxed := p.OfGenus(result.Lower, s), *p
+	if len(e.census.Components) > 1 {
+		relaxed.Kind, relaxed.Report = search.AnyKind, nil
+		_, err = e.sumOfMinima(ctx, relaxed, limit)
+	}
+	return e, err
+}
+
+// least finds the genus, unless it exceeds the limit.
+func (p *Problem) least(ctx context.Context, limit int) (Result, error) {
+	result, err := p.Narrow(ctx, search.Question{Limit: limit})
+	if err = cmp.Or(err, result.Stopped); err == nil && result.Lower > limit {
+		err = ErrAboveLimit
+	}
+	return result, err
+}
+
+// sumOfMinima notes the genus of each component in the surfaces of p, and returns their sum.
+func (e *Embeddings) sumOfMinima(ctx context.Context, p Problem, limit int) (sum int, err error) {
+	components := e.census.Components
+	unsearched := census.MaxGenus(components, p.Kind)
+	e.least = make(map[*search.Graph]rotation.System, len(components))
+	for i := range components {
+		k := &components[i]
+		unsearched -= k.MaxGenus(p.Kind)
+		component, rest := p.on(k.Graph), Interval{Lower: sum, Upper: sum + unsearched}
 		if p.Report != nil {
 			component.Report = func(own Interval, engine lineup.Method) { p.Report(rest.plus(own), engine) }
 		}
-		result, err := component.Narrow(ctx, search.Question{Limit: limit - c.Genus})
-		if err := cmp.Or(err, result.Stopped); err != nil {
-			return nil, err
+		result, err := component.least(ctx, limit-sum)
+		if err != nil {
+			return 0, err
 		}
-		k.MinGenus = result.Lower
-		c.Genus += k.MinGenus
-		if c.Genus > limit {
-			return nil, ErrAboveLimit
-		}
+		k.MinGenus, e.least[k.Graph] = result.Lower, result.Embedding
+		sum += k.MinGenus
 	}
-	return e, nil
+	return sum, nil
+}
+
+// on returns the problem for another graph, without reports.
+func (p *Problem) on(g *search.Graph) Problem {
+	other := *p
+	other.Vertices, other.Tail, other.Report = g.NumVertices(), g.Tail, nil
+	return other
+}
+
+// example looks for one embedding of a component. A list does not depend on it, so an error
+// only means that there is no example.
+func (e *Embeddings) example(ctx context.Context, g *search.Graph, kind search.Kind, genus int) (search.Embedding, bool) {
+	component := e.problem.on(g)
+	component.Kind = kind
+	low, isKnown := e.least[g]
+	if !isKnown {
+		result, err := component.Narrow(ctx, search.Question{Enough: genus, Limit: genus})
+		if err != nil || result.Upper > genus {
+			return search.Embedding{}, false
+		}
+		low = result.Embedding
+	}
+	raised, err := component.Raise(ctx, low, genus)
+	if err == nil {
+		_, err = component.checked(embeddingOf(raised, kind), genus)
+	}
+	return embeddingOf(raised, kind), err == nil
+}
+
+func embeddingOf(s rotation.System, kind search.Kind) search.Embedding {
+	e := successors(s)
+	if kind != search.Handles {
+		e.Twisted = twists(s)
+	}
+	return e
 }
 
 // List checks each embedding and hands it to visit, on the calling goroutine, until that
@@ -58,14 +135,24 @@ func (p *Problem) OfMinimumGenus(ctx context.Context, limit int, part search.Par
 func (e *Embeddings) List(ctx context.Context, visit func(rotation.System) bool) error {
 	type checked struct {
 		embedding rotation.System
+		class     string
 		err       error
 	}
 	var last checked
-	wanted := true
-	outcome := census.List(ctx, &e.census, func(found search.Embedding) checked {
-		embedding, err := e.problem.checked(found, e.census.Genus)
-		return checked{embedding, err}
+	wanted, seen := true, map[string]bool{}
+	outcome := census.List(ctx, &e.census, func(found search.Embedding) (item checked) {
+		item.embedding, item.err = e.problem.checked(found, e.census.Genus)
+		if item.err == nil && e.census.Distinct {
+			item.class, item.err = e.classOf(found, item.embedding)
+		}
+		return item
 	}, func(item checked) bool {
+		if item.err == nil && e.census.Distinct {
+			if seen[item.class] {
+				return true
+			}
+			seen[item.class] = true
+		}
 		last = item
 		wanted = item.err == nil && visit(item.embedding)
 		return wanted
@@ -76,16 +163,50 @@ func (e *Embeddings) List(ctx context.Context, visit func(rotation.System) bool)
 	return outcomeError(ctx, outcome)
 }
 
-// Count returns the number of embeddings that [Embeddings.List] visits.
-func (e *Embeddings) Count(ctx context.Context) (*big.Int, error) {
-	count, outcome := e.census.Count(ctx)
-	return count, outcomeError(ctx, outcome)
+// classOf names the isomorphism class of an embedding, which is given in both forms.
+func (e *Embeddings) classOf(found search.Embedding, embedding rotation.System) (string, error) {
+	p := &e.problem
+	if p.Kind == search.Handles || len(e.census.Components) < 2 {
+		return embedding.Canonical(), nil
+	}
+	// A canonical form mirrors each component on its own only if some edge is twisted. So every
+	// embedding gets one more component, a twisted loop.
+	vertex, dart := int32(p.Vertices), int32(len(p.Tail))
+	padded, err := rotation.New(p.Vertices+1, append(slices.Clip(p.Tail), vertex, vertex), append(slices.Clip(found.Next), dart+1, dart))
+	if err == nil {
+		padded, err = padded.WithTwists(append(slices.Clip(found.Twisted), true))
+	}
+	return padded.Canonical(), err
 }
 
-// Distribution returns the number of rotation systems of each genus up to the largest.
+// Count returns the number of embeddings that [Embeddings.List] visits.
+func (e *Embeddings) Count(ctx context.Context) (*big.Int, error) {
+	if e.census.Distinct {
+		var classes int64
+		err := e.List(ctx, func(rotation.System) bool { classes++; return true })
+		return countUnless(big.NewInt(classes), err)
+	}
+	count, outcome := e.census.Count(ctx)
+	return countUnless(count, outcomeError(ctx, outcome))
+}
+
+func countUnless(count *big.Int, err error) (*big.Int, error) {
+	if err != nil {
+		return nil, err
+	}
+	return count, nil
+}
+
+// Distribution returns the number of embeddings of each genus up to the largest, as
+// [census.Census.Distribution] counts them.
 func (p *Problem) Distribution(ctx context.Context) ([]*big.Int, error) {
-	counts, outcome := p.OfGenus(0, search.Whole).census.Distribution(ctx)
-	return counts, outcomeError(ctx, outcome)
+	c := p.OfGenus(0, Selection{Part: search.Whole}).census
+	c.Kind = p.Kind
+	counts, outcome := c.Distribution(ctx)
+	if err := outcomeError(ctx, outcome); err != nil {
+		return nil, err
+	}
+	return counts, nil
 }
 
 // outcomeError explains a search that did not get to its end.

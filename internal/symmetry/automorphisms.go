@@ -3,6 +3,7 @@ package symmetry
 import (
 	"math/big"
 	"slices"
+	"sync"
 
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -15,32 +16,75 @@ import (
 // until refinement tells all apart, then, from the last fixed vertex to the first,
 // look for the other places that each can go to.
 func Automorphisms(g *search.Graph, work int64, meter *search.Meter) (Group, *big.Int) {
-	order := big.NewInt(1)
+	c := NewChain(g, work, meter)
+	return c.Generators, c.Order
+}
+
+// Chain is a group of automorphisms with a base: a list of vertices that only the identity
+// fixes. The generators that fix the first few of them generate all automorphisms that do.
+type Chain struct {
+	Generators Group
+	Order      *big.Int
+	// IsWhole says that the search has ended, and so has found the whole group of the graph.
+	// Otherwise the generators are still automorphisms, but nothing else above need hold.
+	IsWhole bool
+
+	graph *search.Graph
+	links []link
+
+	prepared                 sync.Once // only a list of images needs the next two
+	dartGenerators, inverses Group
+}
+
+// link is a vertex of the base with its orbit under the stabiliser of those before it.
+type link struct {
+	vertex int32
+	orbit  Orbit
+}
+
+// NewChain is [Automorphisms] with all that its search has learnt.
+//
+// Colours do not depend on the labelling. So an automorphism that fixes the base up to some
+// vertex keeps that vertex in its cell, and passes every test of match: the orbits are whole.
+// One that fixes all of the base keeps a colouring that tells all vertices apart.
+func NewChain(g *search.Graph, work int64, meter *search.Meter) *Chain {
+	c := &Chain{Order: big.NewInt(1), graph: g}
 	if len(g.Tail) > maxDarts {
-		return nil, order
+		return c
 	}
 	f := finder{refiner: newRefiner(g, meter, meter.Spent()+work)}
 	if !f.descend() {
-		return nil, order
+		return c
 	}
-	var group Group
-	for level := len(f.path) - 2; level >= 0; level-- {
-		here := f.path[level]
-		cell := here.cell(here.largest)
-		orbit := group.Orbit(cell[0], g.NumVertices())
-		for _, v := range cell {
+	for _, here := range f.path[:len(f.path)-1] {
+		c.links = append(c.links, link{vertex: here.cell(here.largest)[0]})
+	}
+	c.IsWhole = true
+	for level := len(c.links) - 1; level >= 0; level-- {
+		here, base := f.path[level], c.links[level].vertex
+		orbit := c.Generators.Orbit(base, g.NumVertices())
+		for _, v := range here.cell(here.largest) {
 			if orbit.Has(v) || f.refiner.stopped {
 				continue
 			}
 			if automorphism := f.match(level, here, v); automorphism != nil {
-				group = append(group, automorphism)
-				orbit = group.Orbit(cell[0], g.NumVertices())
-				f.refiner.spend(orbitCost * len(group) * len(orbit.Points))
+				// Only a collision of hashes could make it another one than was sought.
+				c.IsWhole = c.IsWhole && c.firstMoved(automorphism) == level && automorphism[base] == v
+				c.Generators = append(c.Generators, automorphism)
+				orbit = c.Generators.Orbit(base, g.NumVertices())
+				f.refiner.spend(orbitCost * len(c.Generators) * len(orbit.Points))
 			}
 		}
-		order.Mul(order, big.NewInt(int64(len(orbit.Points))))
+		c.links[level].orbit = orbit
+		c.Order.Mul(c.Order, big.NewInt(int64(len(orbit.Points))))
 	}
-	return group, order
+	c.IsWhole = c.IsWhole && !f.refiner.stopped
+	return c
+}
+
+// firstMoved returns the place in the base of the first vertex that p moves, or −1.
+func (c *Chain) firstMoved(p Permutation) int {
+	return slices.IndexFunc(c.links, func(l link) bool { return p[l.vertex] != l.vertex })
 }
 
 // finder searches for automorphisms along one path of ever finer colourings.

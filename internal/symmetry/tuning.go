@@ -47,4 +47,6 @@ const (
 	elementPointCost = 4
 	shapeDartCost    = 4
 	onDartsCost      = 5 // for each dart
+
+	extendDartCost = 8 // to extend a symmetry of an embedding by a dart
 )

@@ -33,18 +33,6 @@ func catalogueSizes(rng *rand.Rand) []capacity {
 	return []capacity{{}, {first: 3000}, {first: 3000, all: 3000}, {first: some, all: some}}
 }
 
-// goOn takes one step from where a solver has found its target met, and reports whether it
-// has more to search. A solver leaves its last faces to chance, but here it must find them.
-func goOn(s *solver, meter *search.Meter) bool {
-	if s.tracing {
-		if s.rotation.Open > 0 {
-			s.tracer.choose()
-		}
-		return true
-	}
-	return s.rotation.Open > 0 && s.branch(meter) != partial.Exhausted || s.backtrack()
-}
-
 const proofWork = 10_000_000
 
 // runToTheEnd goes on after each success, and returns how often the search has met each
@@ -68,7 +56,7 @@ func runToTheEnd(p *proof, workers int, rng *rand.Rand, meter *search.Meter) map
 				met[key(q.Graph, q.Kind, embedding)]++
 			}
 		}
-		if outcome == partial.Exhausted || outcome == partial.Found && !goOn(s, meter) {
+		if outcome == partial.Exhausted || outcome == partial.Found && !s.goOn(meter) {
 			p.solvers = slices.Delete(p.solvers, i, i+1)
 		}
 	}

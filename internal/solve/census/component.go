@@ -7,7 +7,8 @@ const noOrigin = -1
 // Component is a connected component with at least one edge, made simple.
 //
 // Loops and parallel edges are subdivided. A new vertex has degree 2 and so one
-// rotation, which makes the embeddings of the two graphs correspond one to one.
+// rotation, which makes the embeddings of the two graphs correspond one to one. Flips
+// of it move a twist along the subdivided edge.
 type Component struct {
 	Graph *search.Graph
 	// MinGenus is a lower bound on the genus; 0 unless the caller knows better.
@@ -66,10 +67,10 @@ func Split(vertices int, tail []int32) []Component {
 }
 
 // MaxGenus returns a genus that no embedding of the component exceeds.
-func (c *Component) MaxGenus() int { return search.Orientable(c.Graph).MaxGenus() }
+func (c *Component) MaxGenus(kind search.Kind) int { return kind.On(c.Graph).MaxGenus() }
 
 // isChiral reports whether the embeddings differ from their mirror images. If not,
-// the component is a path or a cycle, and has just one.
+// the component is a path or a cycle, and has just one without twists.
 func (c *Component) isChiral() bool { return c.Graph.MaxDegree() >= 3 }
 
 // lift writes the component's embedding into one of the whole input.
@@ -77,6 +78,17 @@ func (c *Component) lift(whole, own search.Embedding) {
 	for d, origin := range c.origin {
 		if origin != noOrigin {
 			whole.Next[origin] = c.origin[own.Next[d]]
+		}
+	}
+	if whole.Twisted == nil {
+		return
+	}
+	// The pieces of an edge are numbered in a row, and two twists on it cancel.
+	isTwisted := false
+	for d := int32(1); int(d) < len(c.origin); d += 2 {
+		isTwisted = isTwisted != own.IsTwisted(d/2)
+		if origin := c.origin[d]; origin != noOrigin {
+			whole.Twisted[origin/2], isTwisted = isTwisted, false
 		}
 	}
 }

@@ -12,11 +12,13 @@ import (
 // fits in any corner of its neighbour, and changes no genus.
 func (c *Census) countByCore(ctx context.Context, g *search.Graph, low, high int) (polynomial, search.Outcome) {
 	core, ways := stripLeaves(g)
-	if len(core) == 0 || !core[0].isChiral() {
-		// The core has one embedding, so the mirror pairs are among the ways.
-		return polynomial{0, []*big.Int{ways.Rsh(ways, 1)}}, search.Exhausted
+	if g.MaxDegree() >= 3 && (len(core) == 0 || !core[0].isChiral()) {
+		ways.Rsh(ways, 1) // The core is its own mirror image, so the mirror pairs are among the ways.
 	}
-	counts, outcome := c.countHalf(ctx, core[0].Graph, low, high, search.Whole)
+	counts, outcome := constant(1), search.Exhausted
+	if len(core) > 0 {
+		counts, outcome = c.countHalf(ctx, core[0].Graph, low, high, search.Whole)
+	}
 	return counts.times(polynomial{0, []*big.Int{ways}}), outcome
 }
 

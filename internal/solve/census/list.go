@@ -11,11 +11,27 @@ import (
 // List calls visit, on the calling goroutine, with what build makes of each embedding,
 // until it returns false. The workers call build concurrently.
 func List[T any](ctx context.Context, c *Census, build func(search.Embedding) T, visit func(T) bool) search.Outcome {
-	base := search.Embedding{Next: make([]int32, c.Darts)}
-	for _, k := range c.Components {
-		k.lift(base, search.NewEmbedding(k.Graph))
+	if c.isRuledOut() {
+		return search.Exhausted
 	}
-	components := c.chiral()
+	if c.spreadsCrosscaps() {
+		return listWithCrosscap(ctx, c, build, visit)
+	}
+	return listAll(ctx, c, build, visit)
+}
+
+func listWithCrosscap[T any](ctx context.Context, c *Census, build func(search.Embedding) T, visit func(T) bool) search.Outcome {
+	return listAll(ctx, c.inAnyKind(), func(e search.Embedding) *T {
+		if e.IsOrientable(c.Whole) {
+			return nil
+		}
+		return new(build(e))
+	}, func(item *T) bool { return item == nil || visit(*item) })
+}
+
+func listAll[T any](ctx context.Context, c *Census, build func(search.Embedding) T, visit func(T) bool) search.Outcome {
+	base := c.Kind.NewEmbedding(c.Whole)
+	components := c.varying()
 	if len(components) == 0 {
 		if c.Genus == 0 && c.Part.Index == 0 && !visit(build(base)) {
 			return search.Stopped
@@ -34,7 +50,9 @@ type lister[T any] struct {
 	visited    int64
 }
 
-func clone(e search.Embedding) search.Embedding { return search.Embedding{Next: slices.Clone(e.Next)} }
+func clone(e search.Embedding) search.Embedding {
+	return search.Embedding{Next: slices.Clone(e.Next), Twisted: slices.Clone(e.Twisted)}
+}
 
 // from completes base in every way that gives the components from i on the genus.
 func (l *lister[T]) from(ctx context.Context, i, genus int, base search.Embedding) search.Outcome {
@@ -43,16 +61,16 @@ func (l *lister[T]) from(ctx context.Context, i, genus int, base search.Embeddin
 		part = l.census.Part
 	}
 	buffers := sync.Pool{New: func() any { return new(clone(base)) }}
-	low, high := genusRange(*k, l.components[i+1:], genus)
+	low, high := l.census.genusRange(*k, l.components[i+1:], genus)
 	for own := low; own <= high; own++ {
-		// list visits base with each embedding of the component. Only the first component
-		// leaves out the mirror images.
+		// list visits base with each embedding of the component. Without twists, only the first
+		// component leaves out the mirror images.
 		list := func(ctx context.Context, visit search.Visitor) search.Outcome {
 			return l.census.enumeration(k.Graph, own, own, part).List(ctx, func(found search.Embedding) bool {
 				whole := buffers.Get().(*search.Embedding)
 				defer buffers.Put(whole)
 				k.lift(*whole, found)
-				if i == 0 {
+				if i == 0 || l.census.Kind != search.Handles {
 					return visit(*whole)
 				}
 				mirrored := clone(base)

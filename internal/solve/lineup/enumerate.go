@@ -10,21 +10,34 @@ import (
 	"github.com/graph-genus/genus/internal/search"
 )
 
-// Enumeration goes through one part of the embeddings of a connected simple graph whose
-// number of faces lies in a range. It takes one of each mirror pair.
+// Enumeration goes through one part of the embeddings of a connected simple graph, not a path,
+// whose number of faces lies in a range. It takes one of each mirror pair, or where edges may
+// be twisted, one of each class under flips of vertices.
 type Enumeration struct {
 	Graph     *search.Graph
 	Faces     search.FaceRange
 	Part      search.Part
 	Options   Options
 	Resources *search.Resources
+
+	// Keep, if set, narrows a single number of faces to the embeddings that it accepts. It
+	// must treat isomorphic ones alike, and is called concurrently.
+	Keep func(search.Embedding) bool
+	// Distinct lets a list leave out embeddings that are isomorphic to one in it. A graph with
+	// a degree below 3 may stand for a multigraph with fewer symmetries, and is listed whole.
+	Distinct bool
+	// Example, if set, looks for one embedding in the range with all engines. It is called only
+	// for a list that may take long.
+	Example func(context.Context) (e search.Embedding, found bool)
 }
 
 // List visits the embeddings, if the range is a single number of faces. Workers call
 // visit concurrently. If there is only one worker, it is the calling goroutine.
 func (e Enumeration) List(ctx context.Context, visit search.Visitor) search.Outcome {
-	t := task{Enumeration: e, isListing: true, visit: visit}
-	t.withExact = func(exact *sweep.Exact) search.Outcome { return exact.Enumerate(visit) }
+	t := task{Enumeration: e, aim: listing, visit: visit}
+	if e.Distinct && t.suitsCover() {
+		t.aim = classifying
+	}
 	return t.perform(ctx)
 }
 
@@ -32,7 +45,7 @@ func (e Enumeration) List(ctx context.Context, visit search.Visitor) search.Outc
 // faces. It may give the same number of faces several times.
 func (e Enumeration) Count(ctx context.Context, add func(faces int, count *big.Int)) search.Outcome {
 	visited := make([]atomic.Int64, e.Faces.Most-e.Faces.Least+1)
-	t := task{Enumeration: e, withExact: func(exact *sweep.Exact) search.Outcome { return exact.Count(add) }}
+	t := task{Enumeration: e, aim: counting, swept: make([]big.Int, len(visited))}
 	t.visit = func(embedding search.Embedding) bool {
 		faces := e.Faces.Least
 		if faces < e.Faces.Most {
@@ -42,46 +55,90 @@ func (e Enumeration) Count(ctx context.Context, add func(faces int, count *big.I
 		return true
 	}
 	outcome := t.perform(ctx)
+	if t.covered != nil {
+		add(e.Faces.Least, t.covered)
+		return outcome
+	}
 	for i := range visited {
-		if count := visited[i].Load(); count > 0 {
-			add(e.Faces.Least+i, big.NewInt(count))
-		}
+		add(e.Faces.Least+i, t.swept[i].Add(&t.swept[i], big.NewInt(visited[i].Load())))
 	}
 	return outcome
 }
 
-// task is an enumeration as each of the two engines would carry it out.
+// aim is what an enumeration is for.
+type aim uint8
+
+const (
+	listing     aim = iota // every embedding
+	classifying            // at least one of each isomorphism class
+	counting
+)
+
+// task is an enumeration as each engine would carry it out.
 type task struct {
 	Enumeration
-	isListing bool
-	visit     search.Visitor // for insertion
-	withExact func(*sweep.Exact) search.Outcome
+	aim       aim
+	visit     search.Visitor
 	insertion insertion.Solver
+
+	swept   []big.Int // by faces: what the sweep has counted without visiting it
+	covered *big.Int  // the whole count, if the cover has got to its end
 }
 
-// perform has the better engine do the task, or the other if that declines.
+// perform has the best engine do the task, or another if that declines.
 func (t *task) perform(ctx context.Context) search.Outcome {
 	if ctx.Err() != nil {
 		return search.Stopped
 	}
+	if t.Graph.MaxDegree() < 3 {
+		return t.ofCycle()
+	}
+	byInsertion := func(meter *search.Meter) search.Outcome { return t.byInsertion(meter, t.visit) }
 	if t.Part != search.Whole {
 		t.insertion.Options = insertion.Defaults
-		return inPart(ctx, t.Resources, t.Graph, t.byInsertion, t.bySweep)
+		return inPart(ctx, t.Resources, t.Graph, byInsertion, t.bySweep)
 	}
 	t.insertion.Options = t.Options.Insertion
-	first, second := t.byInsertion, t.bySweep
-	switch {
-	case t.Options.Method == Sweep:
+	first, second := byInsertion, t.bySweep
+	switch method := t.Options.Method; {
+	case method == Sweep:
 		first, second = second, first
-	case t.Options.Method != Insertion && t.Graph.RotationBits() > smallBits && !t.isQuick(ctx):
-		if outcome := t.race(ctx); outcome != search.Declined {
-			return outcome
-		}
+	case method == Cover && t.suitsCover(), method != Insertion && t.Graph.RotationBits() > smallBits && !t.isQuick(ctx):
+		return newRace(t).run(ctx)
 	}
 	if outcome := alone(ctx, t.Resources, first); outcome != search.Declined {
 		return outcome
 	}
 	return alone(ctx, t.Resources, second)
+}
+
+// ofCycle does the task for a cycle, which has two faces, or one if it is twisted.
+func (t *task) ofCycle() search.Outcome {
+	kind := t.Faces.Kind
+	for faces := max(t.Faces.Least, 1); faces <= min(t.Faces.Most, 2) && t.Part.Index == 0; faces++ {
+		e := kind.NewEmbedding(t.Graph)
+		if faces == 1 {
+			e.Twisted[0] = true
+		}
+		if (faces == 1 || kind != search.Crosscaps) && !t.ifKept(t.visit)(e) {
+			return search.Stopped
+		}
+	}
+	return search.Exhausted
+}
+
+func (t *task) suitsCover() bool {
+	return t.Faces.Least == t.Faces.Most && t.Graph.MinDegree() >= 3
+}
+
+func (t *task) keeps(e search.Embedding) bool { return t.Keep == nil || t.Keep(e) }
+
+// ifKept returns a visitor that passes on only the embeddings that are kept.
+func (t *task) ifKept(visit search.Visitor) search.Visitor {
+	if t.Keep == nil {
+		return visit
+	}
+	return func(e search.Embedding) bool { return !t.Keep(e) || visit(e) }
 }
 
 // run is a search that has the meter to itself.
@@ -93,25 +150,28 @@ func alone(ctx context.Context, r *search.Resources, engine run) search.Outcome 
 	return engine(meter)
 }
 
-func (t *task) byInsertion(meter *search.Meter) search.Outcome {
-	return t.insertion.Enumerate(t.Graph, t.Faces, t.Part, meter, t.visit)
+func (t *task) byInsertion(meter *search.Meter, visit search.Visitor) search.Outcome {
+	solver := insertion.Solver{Options: t.insertion.Options} // The task's own may be on a sample.
+	return solver.Enumerate(t.Graph, t.Faces, t.Part, meter, t.ifKept(visit))
 }
 
 func (t *task) bySweep(meter *search.Meter) search.Outcome {
-	return t.bySweepIf(meter, func() bool { return true })
-}
-
-// bySweepIf prepares the sweep, and does the task if it is still wanted then.
-func (t *task) bySweepIf(meter *search.Meter, isWanted func() bool) search.Outcome {
 	exact := sweep.Prepare(t.Graph, t.Faces, t.Part, meter)
 	if exact == nil {
 		return declinedUnlessStopped(meter)
 	}
 	defer exact.Close()
-	if !isWanted() {
-		return search.Declined
+	return t.byExact(exact, t.visit)
+}
+
+func (t *task) byExact(exact *sweep.Exact, visit search.Visitor) search.Outcome {
+	if t.aim != counting || t.Keep != nil {
+		return exact.Enumerate(t.ifKept(visit))
 	}
-	return t.withExact(exact)
+	return exact.Count(func(faces int, count *big.Int) {
+		sum := &t.swept[faces-t.Faces.Least]
+		sum.Add(sum, count)
+	})
 }
 
 func declinedUnlessStopped(meter *search.Meter) search.Outcome {
@@ -127,7 +187,7 @@ func (t *task) sample(meter *search.Meter) bool {
 	var found int64
 	outcome := t.insertion.Sample(t.Graph, t.Faces, meter, func(search.Embedding) bool {
 		found++
-		return !t.isListing || found < plentyEmbeddings || meter.Spent() > found*plentyWork
+		return t.aim != listing || t.Keep != nil || found < plentyEmbeddings || meter.Spent() > found*plentyWork
 	})
 	return outcome != search.Declined && !meter.Stopped()
 }
@@ -139,43 +199,6 @@ func (t *task) isQuick(ctx context.Context) (quick bool) {
 		{Run: func(_ *search.Job, meter *search.Meter) { quick = t.sample(meter) }},
 	})
 	return quick
-}
-
-// race lets the sweep prepare while insertion searches a sample. If the sweep is ready
-// first it does the task; otherwise the outcome is Declined.
-func (t *task) race(ctx context.Context) (outcome search.Outcome) {
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-	var isDecided, sweepHasWon atomic.Bool
-	sweeper := search.Engine{
-		Run: func(_ *search.Job, meter *search.Meter) {
-			defer stop()
-			outcome = t.bySweepIf(meter, func() bool {
-				sweepHasWon.Store(!isDecided.Swap(true))
-				return sweepHasWon.Load()
-			})
-		},
-		Priority: func(reported search.Prospects, work int64) int64 {
-			if sweepHasWon.Load() {
-				return winnerPriority
-			}
-			return atFirst(search.Good)(reported, work)
-		},
-	}
-	sampler := search.Engine{
-		Run: func(_ *search.Job, meter *search.Meter) {
-			if t.sample(meter) && !isDecided.Swap(true) {
-				stop()
-			}
-		},
-		Priority: func(search.Prospects, int64) int64 { return samplePriority },
-	}
-	// The first engine runs on this goroutine, as the visitor must.
-	new(search.Scheduler).Run(ctx, t.Resources, nil, []search.Engine{sweeper, sampler})
-	if !sweepHasWon.Load() {
-		return search.Declined
-	}
-	return outcome
 }
 
 // inPart chooses by the graph alone, as all parts must divide the search alike.

@@ -107,9 +107,19 @@ const (
 	quickSample = 5_000_000
 	// samplePriority lets the sweep prepare for about an eighth of what insertion would take.
 	samplePriority = 8 * search.FullPriority / insertion.SampleStride
-	// winnerPriority starves the engine that has lost the race.
-	winnerPriority = 1 << 30
+	// loserPriority starves an engine that has lost the race.
+	loserPriority = 1
 	// If a sample finds plentyEmbeddings at no more than plentyWork each, to list them
 	// costs more than to find them.
 	plentyEmbeddings, plentyWork = 32, 4000
+)
+
+// Enumeration by isomorphism classes.
+const (
+	chainWork  = 200_000_000 // for finding the automorphisms
+	largeGroup = 100         // an order from which the cover is likely to win by its symmetry
+	// The table of classes gets this fraction of the free memory.
+	classMemoryDivisor = 8
+	classBytes         = 100 // for an entry, beside its canonical form
+	canonicalDartCost  = 60
 )

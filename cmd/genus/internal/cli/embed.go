@@ -11,12 +11,22 @@ import (
 
 // Choice describes some embeddings of a graph.
 type Choice struct {
-	Genus    int  // or Unset for the minimum
-	Maximum  bool // in place of the minimum; only for [Session.Embed]
-	All      bool // all of them, but only one of each mirror pair
-	Distinct bool // of those, one of each isomorphism class
+	Genus    int      // or Unset for the minimum
+	Maximum  bool     // in place of the minimum; only for [Session.Embed]
+	All      bool     // all of them, but only one of each mirror pair
+	Distinct bool     // of those, one of each isomorphism class
+	Only     Property // or empty
 	Split    genus.Part
 }
+
+// Property is a demand on the faces of an embedding.
+type Property string
+
+// The properties.
+const (
+	Strong     Property = "strong"
+	Polyhedral Property = "polyhedral"
+)
 
 func (c Choice) selection() genus.Selection {
 	selection := genus.MinimumGenus()
@@ -25,6 +35,12 @@ func (c Choice) selection() genus.Selection {
 	}
 	if c.Distinct {
 		selection = selection.Distinct()
+	}
+	switch c.Only {
+	case Strong:
+		selection = selection.Strong()
+	case Polyhedral:
+		selection = selection.Polyhedral()
 	}
 	return selection.In(c.Split)
 }
@@ -51,7 +67,7 @@ func (r *request) embed(c Choice, format graphio.Format) outcome {
 	if c.Maximum {
 		return r.embedMaximum(c, format)
 	}
-	if c.All {
+	if c.All || c.Only != "" {
 		return r.embedAll(c, format)
 	}
 	result, o := r.findOne(c.Genus)
@@ -100,6 +116,7 @@ func (r *request) writeOne(format graphio.Format, result genus.Result, o outcome
 	return o
 }
 
+// embedAll writes the list, or without c.All its first embedding.
 func (r *request) embedAll(c Choice, format graphio.Format) outcome {
 	var written int64
 	var writeErr error
@@ -119,7 +136,7 @@ func (r *request) embedAll(c Choice, format graphio.Format) outcome {
 		o = genusOutcome(a.Genus)
 		written++
 		r.lane.Listed()
-		return true
+		return c.All
 	})
 	if err := errors.Join(writeErr, err); err != nil {
 		o = r.errorOutcome(err, genus.Result{})

@@ -27,7 +27,7 @@ func (r *request) embedMaximum(c Choice, format graphio.Format) outcome {
 		return r.giveUp(err, genus.Result{})
 	}
 	c.Genus = r.session.genusOf(embedding)
-	if c.All {
+	if c.All || c.Only != "" {
 		return r.embedAll(c, format)
 	}
 	return r.writeOne(format, r.resultOf(embedding), genusOutcome(c.Genus))

@@ -1,0 +1,168 @@
+package cover
+
+import (
+	"math/rand/v2"
+	"slices"
+	"sync/atomic"
+
+	"github.com/graph-genus/genus/internal/partial"
+	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/symmetry"
+)
+
+// Lister runs the exhaustive search on after each success, down to the last face.
+//
+// Its branches are disjoint, and its bounds cut off no embedding that meets the target. So
+// without symmetry it meets each orientable one once. The orbits and the focus skip an
+// embedding only in favour of an isomorphic one.
+type Lister struct {
+	problem problem
+	faces   search.FaceRange
+	meter   *search.Meter
+}
+
+// NewLister returns a lister for the embeddings whose number of faces lies in a range, or nil
+// if the meter says stop. The graph must be as for [Run].
+func NewLister(g *search.Graph, faces search.FaceRange, meter *search.Meter) *Lister {
+	lengths, ok := findLengths(g, meter)
+	kind := faces.Kind
+	if kind == search.Crosscaps {
+		kind = search.AnyKind // A list leaves the orientable ones out, and does not twist them.
+	}
+	q := partial.Whole(g, kind, meter)
+	if !ok || q == nil {
+		return nil
+	}
+	return &Lister{problem{quotient: q, lengths: lengths, rng: rand.New(rand.NewPCG(2, 2))}, faces, meter}
+}
+
+// IsTight reports whether nearly all faces must be as short as can be.
+func (l *Lister) IsTight() bool {
+	return partial.Tight(l.problem.quotient.Graph, l.problem.lengths.shortest, l.faces.Least)
+}
+
+// Finder is a [search.Visitor] that has the meter of the worker that calls it.
+type Finder func(search.Embedding, *search.Meter) bool
+
+// All visits each embedding once, but only one of each mirror pair. Workers call visit
+// concurrently, until it returns false. It declines twisted edges, where the search may meet
+// an embedding twice.
+func (l *Lister) All(visit search.Visitor) search.Outcome {
+	if l.faces.Kind != search.Handles {
+		return search.Declined
+	}
+	p := l.completeProof(nil)
+	if p == nil {
+		p = newProof(l.problem, l.faces.Least, capacities[thorough], nil, l.meter)
+	}
+	return l.all(p, visit)
+}
+
+func (l *Lister) all(p *proof, visit search.Visitor) search.Outcome {
+	if p == nil {
+		return search.Stopped
+	}
+	defer p.close(l.meter)
+	p.solvers[0].levels[0].group = nil // It would have the mirror.
+	// The mirror exchanges the two neighbours of a dart, which differ as no degree is below 3.
+	return l.finish(p, func(e search.Embedding, _ *search.Meter) bool {
+		return int(e.Next[0]) > slices.Index(e.Next, 0) || visit(e)
+	})
+}
+
+// Classes visits at least one embedding of each isomorphism class, reflections included. The
+// more automorphisms it is given, the fewer it visits. Workers call visit concurrently, until
+// it returns false.
+func (l *Lister) Classes(automorphisms symmetry.Group, visit Finder) search.Outcome {
+	p := newProof(l.problem, l.faces.Least, capacities[thorough], automorphisms, l.meter)
+	if p == nil {
+		return search.Stopped
+	}
+	defer func() { p.close(l.meter) }()
+	for len(p.solvers) > 0 && l.meter.Spent() < completeAfter {
+		if !l.advance(p, visit) {
+			return search.Stopped
+		}
+	}
+	if len(p.solvers) > 0 && !p.listsAll {
+		if larger := l.completeProof(automorphisms); larger != nil {
+			p.close(l.meter)
+			p = larger
+		}
+	}
+	return l.finish(p, visit)
+}
+
+// completeProof returns a proof whose catalogue has every face that the slack allows, or nil.
+func (l *Lister) completeProof(automorphisms symmetry.Group) *proof {
+	p := newProof(l.problem, l.faces.Least, capacities[complete], automorphisms, l.meter)
+	if p != nil && !p.listsAll {
+		p.close(l.meter)
+		return nil
+	}
+	return p
+}
+
+func (l *Lister) finish(p *proof, visit Finder) search.Outcome {
+	for len(p.solvers) > 0 {
+		if !l.advance(p, visit) {
+			return search.Stopped
+		}
+	}
+	return search.Exhausted
+}
+
+// advance lets each worker search for a slice, and reports whether the search may go on.
+func (l *Lister) advance(p *proof, visit Finder) bool {
+	work, workers := min(max(l.meter.Spent()/sliceDivisor, shortestSlice), longestSlice), 1
+	if work >= parallelSlice {
+		workers = l.meter.Workers()
+	}
+	return l.advanceBy(p, work, workers, visit)
+}
+
+func (l *Lister) advanceBy(p *proof, work int64, workers int, visit Finder) bool {
+	p.divide(workers, l.meter)
+	busy := p.solvers[:min(workers, len(p.solvers))]
+	var ended atomic.Bool
+	l.meter.Parallel(len(busy), func(i int, m *search.Meter) {
+		s, deadline := busy[i], m.Spent()+work
+		for !ended.Load() {
+			outcome := s.run(deadline, m)
+			if outcome == partial.Paused {
+				return
+			}
+			if outcome == partial.Found && !l.deliver(s, visit, m) {
+				ended.Store(true)
+			}
+			if outcome == partial.Exhausted || !s.goOn(m) {
+				busy[i] = nil
+				return
+			}
+		}
+	})
+	p.solvers = slices.DeleteFunc(p.solvers, func(s *solver) bool { return s == nil })
+	return !ended.Load() && l.meter.Spend(roundCost) && !l.meter.Stopped()
+}
+
+// deliver visits the solver's embedding, if it is complete and in the range, and reports
+// whether the search may go on.
+func (l *Lister) deliver(s *solver, visit Finder, meter *search.Meter) bool {
+	if r := s.rotation; r.Open > 0 || r.Faces < l.faces.Least || r.Faces > l.faces.Most {
+		return true
+	}
+	embedding, ok := s.rotation.Complete(meter)
+	return ok && (l.faces.Kind == search.Crosscaps && embedding.IsOrientable(s.rotation.Graph) || visit(embedding, meter))
+}
+
+// goOn takes one step from where the solver has found its target met, and reports whether it
+// has more to search. A proof leaves its last faces to chance, but a list must find them.
+func (s *solver) goOn(meter *search.Meter) bool {
+	if s.tracing {
+		if s.rotation.Open > 0 {
+			s.tracer.choose()
+		}
+		return true
+	}
+	return s.rotation.Open > 0 && s.branch(meter) != partial.Exhausted || s.backtrack()
+}

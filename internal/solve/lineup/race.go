@@ -1,0 +1,285 @@
+package lineup
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/graph-genus/genus/internal/engine/cover"
+	"github.com/graph-genus/genus/internal/engine/insertion"
+	"github.com/graph-genus/genus/internal/engine/sweep"
+	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/symmetry"
+)
+
+// race lets the engines take turns on a task. The sweep prepares while insertion searches a
+// sample, and the first to be ready goes through the embeddings one by one. Meanwhile the cover
+// goes through them class by class. Whichever gets to its end ends the race.
+//
+// In a list, the classes come with all their images, and so the two ways cannot go on together.
+// The engine that goes one by one closes the table of classes, and leaves out those in it.
+type race struct {
+	*task
+	chain   *symmetry.Chain
+	classes *classes
+	goesOn  func() bool  // until the caller's context ends
+	call    func(func()) // runs a function where the task's visitor may be called
+	stop    func()
+
+	leader     atomic.Int32 // the runner that goes one by one
+	isCutShort atomic.Bool  // within a class, which the leader may not notice
+
+	mu      sync.Mutex
+	count   big.Int // the cover's
+	outcome search.Outcome
+	isOver  bool
+}
+
+// The runners.
+const (
+	nobody int32 = iota
+	sweeper
+	sampler
+	coverer
+)
+
+func newRace(t *task) *race {
+	return &race{task: t, outcome: search.Stopped, call: func(f func()) { f() }}
+}
+
+func (r *race) run(ctx context.Context) search.Outcome {
+	r.goesOn = func() bool { return ctx.Err() == nil }
+	r.classes = newClasses(ctx, r.Resources, r.Graph)
+	defer r.classes.release()
+	turns, stop := context.WithCancel(ctx)
+	defer stop()
+	r.stop = stop
+	if (r.suitsCover() || r.aim == listing && r.Example != nil) && !r.prepare(ctx) {
+		return search.Stopped
+	}
+	takeTurns := func() { new(search.Scheduler).Run(turns, r.Resources, nil, r.engines()) }
+	if r.aim == counting || !r.Resources.IsSerial() {
+		takeTurns()
+	} else {
+		search.Serve(r.stop, func(call func(func())) {
+			r.call = call
+			takeTurns()
+		})
+	}
+	switch {
+	case r.isCutShort.Load():
+		return search.Stopped
+	case r.isOpen() && r.goesOn():
+		return search.Declined
+	}
+	return r.outcome
+}
+
+func (r *race) engines() []search.Engine {
+	engines := []search.Engine{
+		{Run: r.runSweep, Priority: r.priority(sweeper, atFirst(search.Good))},
+		{Run: r.runInsertion, Priority: r.priority(sampler, func(search.Prospects, int64) int64 { return samplePriority })},
+	}
+	if !r.suitsCover() {
+		return engines
+	}
+	if r.Options.Method == Cover { // The others begin only if it gives up.
+		engines[0].After, engines[1].After = math.MaxInt64, math.MaxInt64
+	}
+	return slices.Insert(engines, 0, search.Engine{Run: r.runCover, Priority: r.priority(coverer, atFirst(search.Slim))})
+}
+
+// prepare finds the automorphisms and begins a list with the class of an example. It reports
+// whether the search may go on.
+func (r *race) prepare(ctx context.Context) bool {
+	meter := search.NewMeter(ctx, r.Resources)
+	r.chain = symmetry.NewChain(r.Graph, chainWork, meter)
+	meter.Close()
+	r.classes.reserve()
+	isSymmetric := len(r.chain.Generators) > 0
+	if r.aim == classifying && !isSymmetric {
+		r.aim = listing
+	}
+	if r.aim == counting || r.Example == nil || !isSymmetric || !r.goesByClasses() {
+		return true
+	}
+	example, found := r.Example(ctx)
+	meter = search.NewMeter(ctx, r.Resources)
+	defer meter.Close()
+	if found {
+		r.takeClass(example, meter)
+	}
+	return r.isOpen() && r.goesOn()
+}
+
+// goesByClasses reports whether classes can stand for their embeddings. Under a mere subgroup,
+// some images of a class would be missing.
+func (r *race) goesByClasses() bool { return r.aim == classifying || r.chain.IsWhole }
+
+func (r *race) priority(runner int32, atFirst func(search.Prospects, int64) int64) func(search.Prospects, int64) int64 {
+	return func(reported search.Prospects, work int64) int64 {
+		switch leader := r.leader.Load(); {
+		case leader == runner:
+			return search.FullPriority
+		case leader == nobody || runner == coverer && r.aim != listing:
+			return atFirst(reported, work)
+		}
+		return loserPriority
+	}
+}
+
+// lead reports whether the runner is the first to be ready.
+func (r *race) lead(runner int32) bool {
+	return r.isOpen() && (r.leader.CompareAndSwap(nobody, runner) || r.leader.Load() == runner)
+}
+
+func (r *race) isOpen() bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return !r.isOver
+}
+
+// finish ends the race, and reports whether it was still open.
+func (r *race) finish(outcome search.Outcome) bool {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.isOver {
+		return false
+	}
+	r.isOver, r.outcome = true, outcome
+	r.stop()
+	return true
+}
+
+func (r *race) runSweep(_ *search.Job, meter *search.Meter) {
+	exact := sweep.Prepare(r.Graph, r.Faces, r.Part, meter)
+	if exact == nil {
+		// Without the sweep there is no need to wait for the sample.
+		if _, fits := insertion.Bytes(r.Graph); fits && !meter.Stopped() {
+			r.oneByOne(sweeper, func(visit search.Visitor) search.Outcome { return r.byInsertion(meter, visit) })
+		}
+		return
+	}
+	defer exact.Close()
+	r.oneByOne(sweeper, func(visit search.Visitor) search.Outcome { return r.byExact(exact, visit) })
+}
+
+func (r *race) runInsertion(_ *search.Job, meter *search.Meter) {
+	if r.sample(meter) {
+		r.oneByOne(sampler, func(visit search.Visitor) search.Outcome { return r.byInsertion(meter, visit) })
+	}
+}
+
+// oneByOne has the runner do the whole task, unless another leads.
+func (r *race) oneByOne(runner int32, enumerate func(search.Visitor) search.Outcome) {
+	if !r.lead(runner) {
+		return
+	}
+	outcome := search.Stopped
+	switch r.aim {
+	case listing:
+		r.call(func() { outcome = enumerate(r.classes.skipping(r.visit)) })
+	case classifying:
+		outcome = enumerate(r.visitClass)
+	case counting:
+		outcome = enumerate(r.visit)
+	}
+	if outcome == search.Declined {
+		r.leader.Store(nobody)
+		return
+	}
+	r.finish(outcome)
+}
+
+func (r *race) runCover(_ *search.Job, meter *search.Meter) {
+	lister := cover.NewLister(r.Graph, r.Faces, meter)
+	if lister == nil {
+		return
+	}
+	switch {
+	case lister.IsTight() || r.chain.Order.Cmp(big.NewInt(largeGroup)) >= 0:
+		meter.Report(search.Good)
+	case len(r.chain.Generators) == 0:
+		meter.Report(search.Remote)
+	}
+	outcome := search.Stopped
+	if r.goesByClasses() {
+		outcome = lister.Classes(r.chain.Generators, r.takeClass)
+	}
+	// Without the whole group, or once the table is full, the rest must come one by one.
+	if outcome == search.Stopped && !meter.Stopped() && r.needsCover() {
+		outcome = lister.All(r.ifKept(r.classes.skipping(r.takeOne)))
+	}
+	if outcome != search.Declined && r.needsCover() && r.finish(outcome) && r.aim == counting {
+		r.covered = &r.count
+	}
+}
+
+// needsCover reports whether the race is open, and is not for a list that another has taken over.
+func (r *race) needsCover() bool {
+	leader := r.leader.Load()
+	return r.isOpen() && (r.aim != listing || leader == nobody || leader == coverer)
+}
+
+// takeClass deals with the class of e, unless that has been done, and reports whether the
+// search for classes may go on.
+func (r *race) takeClass(e search.Embedding, meter *search.Meter) bool {
+	if !r.keeps(e) {
+		return true
+	}
+	meter.Spend(canonicalDartCost * len(e.Next))
+	if r.aim == classifying {
+		return r.visitClass(e)
+	}
+	form := r.classes.formOf(e)
+	if r.classes.has(form) {
+		return true
+	}
+	// The table must have no class that a stop has left undone, so the images come first.
+	images := r.chain.Images(e, meter)
+	if images == nil {
+		return false
+	}
+	if entry := r.classes.add(form, e); entry != added {
+		return entry == present
+	}
+	if r.aim == counting {
+		r.add(images.Count())
+		return true
+	}
+	// No work is counted, as no engine could list faster.
+	return r.deliver(func() bool { return images.Each(r.visit, r.goesOn) })
+}
+
+// visitClass visits e, unless the table has its class.
+func (r *race) visitClass(e search.Embedding) bool {
+	return r.classes.add(r.classes.formOf(e), e) == present || r.deliver(func() bool { return r.visit(e) })
+}
+
+// takeOne deals with an embedding that the cover has found without symmetry.
+func (r *race) takeOne(e search.Embedding) bool {
+	if r.aim == counting {
+		r.add(big.NewInt(1))
+		return true
+	}
+	return r.lead(coverer) && r.deliver(func() bool { return r.visit(e) })
+}
+
+func (r *race) add(count *big.Int) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.count.Add(&r.count, count)
+}
+
+// deliver runs visits where they may run, and ends the race if they say stop.
+func (r *race) deliver(visits func() bool) (goOn bool) {
+	r.call(func() { goOn = visits() })
+	if !goOn {
+		r.isCutShort.Store(true)
+		r.finish(search.Stopped)
+	}
+	return goOn
+}
