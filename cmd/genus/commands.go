@@ -137,8 +137,10 @@ func (a *app) countCommand() *cobra.Command {
 func (a *app) checkCommand() *cobra.Command {
 	cmd := a.command("check [FILE...]", "Print the genus of each given embedding",
 		`The input is planar_code, edge_code, or the text or JSON that genus writes. The
-genus comes from tracing the faces, and need not be the graph's minimum.`,
+genus comes from tracing the faces, and need not be the graph's minimum. For a
+non-orientable embedding it is the number of crosscaps.`,
 		func(cmd *cobra.Command) (cli.Status, error) { return a.session.Check(cmd.Context()), nil })
+	a.surfaceFlag(cmd, "insist on a `KIND` of surface, orientable or nonorientable, or print the Euler\ngenus of any")
 	a.partFlag(cmd)
 	a.jsonFlag(cmd)
 	return cmd

@@ -40,10 +40,14 @@ func (a *app) command(use, short, long string, run func(*cobra.Command) (cli.Sta
 
 // searchFlags adds the flags of a command that searches.
 func (a *app) searchFlags(cmd *cobra.Command) {
-	cmd.Flags().Var(newValue(&a.session.Surface, "", oneOf(genus.Orientable, genus.NonOrientable, genus.AnySurface)), "surface",
+	a.surfaceFlag(cmd,
 		"the `KIND` of surface, and so of genus: orientable (the default), nonorientable\n"+
 			"(the crosscap number, 0 for a planar graph) or any (the Euler genus)")
 	a.engineFlags(cmd)
+}
+
+func (a *app) surfaceFlag(cmd *cobra.Command, usage string) {
+	cmd.Flags().Var(newValue(&a.session.Surface, "", oneOf(genus.Orientable, genus.NonOrientable, genus.AnySurface)), "surface", usage)
 }
 
 // engineFlags adds those that say how a search runs.

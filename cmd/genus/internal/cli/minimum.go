@@ -108,6 +108,9 @@ func (r *request) printGiven() outcome {
 	if r.record.Embedding == nil {
 		return r.fail(fmt.Errorf("%s holds a graph but no embedding; check reads planar_code, edge_code and the output of genus embed", r.record.Format))
 	}
+	if !r.session.admits(*r.record.Embedding) {
+		return r.fail(fmt.Errorf("the embedding is not in the kind of surface that --surface %s asks for", r.session.Surface))
+	}
 	return r.printGenusOf(*r.record.Embedding)
 }
 
@@ -118,5 +121,5 @@ func (r *request) printGenusOf(embedding genus.RotationSystem) outcome {
 	} else if err := r.writeEmbedding(graphio.JSON, r.answerOf(result)); err != nil {
 		return r.fail(err)
 	}
-	return genusOutcome(result.Genus)
+	return r.outcomeOf(result)
 }

@@ -28,6 +28,7 @@ const (
 type outcome struct {
 	verdict    verdict
 	sharp      bool // the genus equals the lower bound that multi_genus starts from
+	crosscaps  bool // the genus counts crosscaps, although no surface was chosen
 	genus      int32
 	embeddings int64 // how many were written
 	detail     *detail

@@ -12,13 +12,20 @@ type Source struct {
 	Minimum bool // ignore the record's own embedding
 }
 
+// outcomeOf counts an embedding that was given, and so may lie in any kind of surface.
+func (r *request) outcomeOf(given genus.Result) outcome {
+	o := genusOutcome(given.Genus)
+	o.crosscaps = r.session.Surface == "" && !given.Embedding.Orientable()
+	return o
+}
+
 // useEmbedding finds the embedding and uses it. If the search for the minimum runs out of
 // time, it uses the best one, and the message says so with the given verb.
 func (r *request) useEmbedding(from Source, verb string, use func(genus.Result) error) (o outcome) {
 	var result genus.Result
 	if r.record.Embedding != nil && from.Genus == Unset && !from.Minimum && r.session.admits(*r.record.Embedding) {
 		result = r.resultOf(*r.record.Embedding)
-		o = genusOutcome(result.Genus)
+		o = r.outcomeOf(result)
 	} else {
 		result, o = r.findOne(from.Genus)
 	}

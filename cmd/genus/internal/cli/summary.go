@@ -2,6 +2,8 @@ package cli
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 	"time"
 
@@ -36,6 +38,9 @@ func (s summary) text(t *tally) string {
 	}
 	for _, g := range t.genera() {
 		fmt.Fprintln(&text, counted(t.byGenus[g].graphs, "graph"), genusPhrase, g)
+	}
+	for _, g := range slices.Sorted(maps.Keys(t.byCrosscaps)) {
+		fmt.Fprintln(&text, counted(t.byCrosscaps[g], "graph"), "embedded with non-orientable genus", g)
 	}
 	failures := t.byVerdict[failed]
 	graphs := -failures

@@ -11,6 +11,7 @@ type tally struct {
 	began       time.Time
 	byVerdict   [numVerdicts]int64
 	byGenus     map[int32]*genusTally
+	byCrosscaps map[int32]int64 // given embeddings that byGenus would pass off as orientable
 	embeddings  int64
 	interrupted bool
 	measure     string // what the genera count
@@ -18,12 +19,18 @@ type tally struct {
 
 type genusTally struct{ graphs, sharp int64 }
 
-func newTally() *tally { return &tally{began: time.Now(), byGenus: map[int32]*genusTally{}} }
+func newTally() *tally {
+	return &tally{began: time.Now(), byGenus: map[int32]*genusTally{}, byCrosscaps: map[int32]int64{}}
+}
 
 func (t *tally) add(o outcome) {
 	t.byVerdict[o.verdict]++
 	t.embeddings += o.embeddings
 	if o.verdict != hasGenus {
+		return
+	}
+	if o.crosscaps {
+		t.byCrosscaps[o.genus]++
 		return
 	}
 	count := t.byGenus[o.genus]
