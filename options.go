@@ -52,8 +52,8 @@ func (s Surface) kind() search.Kind {
 // Progress is a report from a running search for the genus.
 type Progress struct {
 	Lower, Upper int // the bounds proved so far
-	// Engine is the one at work. On a large graph it may also be "regions" or "minors",
-	// which only [Auto] runs.
+	// Engine is the one at work. It may also be "flips", "regions" or "minors", which
+	// only [Auto] runs.
 	Engine Engine
 }
 

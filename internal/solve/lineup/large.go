@@ -13,12 +13,6 @@ import (
 	"github.com/graph-genus/genus/preprocess"
 )
 
-// The names under which the engines for large graphs report. They cannot be forced.
-const (
-	regions Method = "regions"
-	minors  Method = "minors"
-)
-
 // IsLarge reports whether a block is worth the reductions and engines for large graphs.
 func (o *Options) IsLarge(g *search.Graph) bool {
 	return o.Method == Auto && g.NumVertices() >= o.LargeFrom

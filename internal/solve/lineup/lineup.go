@@ -8,6 +8,7 @@ import (
 
 	"github.com/graph-genus/genus/internal/bound"
 	"github.com/graph-genus/genus/internal/engine/cover"
+	"github.com/graph-genus/genus/internal/engine/flip"
 	"github.com/graph-genus/genus/internal/engine/insertion"
 	"github.com/graph-genus/genus/internal/engine/packing"
 	"github.com/graph-genus/genus/internal/engine/planarity"
@@ -28,6 +29,13 @@ const (
 
 // takesTwists has the methods that can search beyond the orientable surfaces.
 var takesTwists = map[Method]bool{Insertion: true, Sweep: true, Cover: true}
+
+// The names under which the other engines report. They cannot be forced.
+const (
+	flips   Method = "flips"
+	regions Method = "regions"
+	minors  Method = "minors"
+)
 
 // Options are the caller's say in the line-up.
 type Options struct {
@@ -66,6 +74,7 @@ func New() *Lineup {
 			{Name: string(Cover), Run: cover.Run, Priority: atFirst(search.Slim), After: headStart + coverDelay},
 			{Name: string(Cover), Run: cover.RunSymmetric, Priority: atFirst(search.Slim), After: headStart + symmetricDelay},
 			{Name: string(Cover), Run: packing.Run, Priority: atFirst(search.Slim), After: headStart + packingDelay},
+			{Name: string(flips), Run: flip.Run, Priority: atFirst(search.Even), After: headStart + flipsDelay},
 		}
 	}
 	l.fewChords, l.manyChords = auto(longHeadStart), auto(shortHeadStart)

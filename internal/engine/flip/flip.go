@@ -1,0 +1,55 @@
+// Package flip finds embeddings of small dense graphs. It fixes the surface first, and flips
+// the edges of a triangulation until every edge of the graph is among them. Thom Sulanke has
+// found triangular embeddings of complete graphs in this way.
+//
+// It proves no lower bound, and the job counts the faces of every embedding that it offers, so
+// a referee need read none of it.
+package flip
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// Run offers ever better embeddings until the job is done or the meter says stop. It declines
+// graphs that are large or sparse, and surfaces that are not orientable.
+func Run(job *search.Job, meter *search.Meter) {
+	g := job.Graph
+	if job.Surface.Kind != search.Handles || g.NumVertices() > maxVertices || len(g.Tail) < leastMeanDegree*g.NumVertices() {
+		return
+	}
+	rng, lastGain := rand.New(rand.NewPCG(1, 1)), int64(patience)
+	for attempt, steps := 0, firstSteps; !job.Done() && !meter.Stopped(); attempt++ {
+		// A success on a small surface saves all the attempts on the way there.
+		target := job.EasiestTarget()
+		if attempt%2 == 1 {
+			target = (target + job.HardestTarget()) / 2
+		}
+		t := newTriangulation(g, max(job.Surface.Genus(target+1), 1), rng)
+		if t.anneal(steps, rng, meter) {
+			job.Offer(t.embedding())
+			lastGain = max(lastGain, meter.Spent())
+		} else {
+			steps = min(steps+steps/stepsGrowthDivisor, mostSteps)
+		}
+		meter.Report(min(search.ByLastGain(lastGain, meter.Spent()), search.Even))
+	}
+}
+
+// anneal tries so many flips for each side at each temperature, and reports whether no edge is
+// missing any more.
+func (t *triangulation) anneal(steps int, rng *rand.Rand, meter *search.Meter) bool {
+	for stage := range stages {
+		temperature := hot + (cold-hot)*float64(stage)/(stages-1)
+		odds := uint32(math.MaxUint32 * math.Exp(-1/temperature))
+		for range steps {
+			t.tryFlips(rng.Uint64(), odds)
+			if t.missing == 0 || !meter.Spend(flipCost*len(t.tail)) {
+				return t.missing == 0
+			}
+		}
+	}
+	return false
+}
