@@ -12,6 +12,7 @@ type Quotient struct {
 	Rep    []int32       // by pass: the least dart in the orbit of its side
 	Reps   []int32       // the darts that stand for their orbits, ascending
 
+	darts           int32     // their number
 	orbit           []int32   // by pass: the least pass of its orbit
 	others          [][]int32 // the group without the identity, acting on darts
 	period          []int32   // by pass: the order of the element that takes Rep to it

@@ -19,10 +19,12 @@ type Rotation struct {
 	Open    int    // the darts that they leave
 	Work    int    // done since the last [Rotation.Pay]
 
-	next, prev []int32 // by orbit of passes: its neighbours round the tail, or none
-	angle      []angle // by orbit of passes: the angle that set next, unless the group is trivial
-	joined     []int32 // by VertexRep: its angles, those of an orbit counted once
-	pushed     []int32 // the passes of the signed faces that [Rotation.Push] has added
+	// By orbit of passes: the one that follows it round the tail, or none. The mirrors of the
+	// passes follow each other in the opposite order, in every kind of surface.
+	next   []int32
+	angle  []angle // by orbit of passes: the angle that set next, unless the group is trivial
+	joined []int32 // by VertexRep: its angles, those of an orbit counted once
+	pushed []int32 // the passes of the signed faces that [Rotation.Push] has added
 }
 
 // angle says that pass to follows pass from round their tail.
@@ -30,18 +32,16 @@ type angle struct{ from, to int32 }
 
 // NewRotation returns a rotation with no angles, or nil if the meter says stop.
 func NewRotation(q *Quotient, meter *search.Meter) *Rotation {
-	darts, passes := len(q.Graph.Tail), len(q.Passes.Tail)
+	darts := len(q.Graph.Tail)
 	r := &Rotation{
 		Quotient: q, Graph: q.Graph, Open: darts, Covered: make([]bool, darts),
-		next: make([]int32, passes), prev: make([]int32, passes), joined: make([]int32, q.Graph.NumVertices()),
+		next: make([]int32, 2*darts), joined: make([]int32, q.Graph.NumVertices()),
 	}
 	if q.Order > 1 {
-		r.angle = make([]angle, passes)
+		r.angle = make([]angle, len(q.orbit))
 	}
 	for _, d := range q.Reps {
-		for p := int(d); p < passes; p += darts {
-			r.next[p], r.prev[p] = none, none
-		}
+		r.next[d], r.next[q.Mirror(d)] = none, none
 		if !meter.Spend(rotationDartCost) {
 			return nil
 		}
@@ -53,7 +53,7 @@ func NewRotation(q *Quotient, meter *search.Meter) *Rotation {
 func (r *Rotation) Clone() *Rotation {
 	c := *r
 	c.Covered, c.angle, c.joined = slices.Clone(r.Covered), slices.Clone(r.angle), slices.Clone(r.joined)
-	c.next, c.prev, c.pushed = slices.Clone(r.next), slices.Clone(r.prev), slices.Clone(r.pushed)
+	c.next, c.pushed = slices.Clone(r.next), slices.Clone(r.pushed)
 	return &c
 }
 
@@ -89,15 +89,15 @@ func (r *Rotation) join(in, out int32) bool {
 	}
 	if q.Order > 1 {
 		r.angle[from] = angle{in ^ 1, out}
+		if q.Signed() {
+			r.angle[q.Mirror(to)] = angle{q.Mirror(out), q.Mirror(in ^ 1)}
+		}
 	}
 	if last == from && (r.MissingAngles(v) > 1 || q.Order > 1 && !r.liftsToOneCycle(to, v)) {
 		return false
 	}
-	r.next[from], r.prev[to] = to, from
+	r.next[from], r.next[q.Mirror(to)] = to, q.Mirror(from)
 	r.joined[q.vertexRep[v]]++
-	if q.Signed() {
-		r.joinMirror(in, out)
-	}
 	return true
 }
 
@@ -122,12 +122,8 @@ func (r *Rotation) liftsToOneCycle(first, v int32) bool {
 func (r *Rotation) unjoin(in int32) {
 	q := r.Quotient
 	from := q.orbit[in^1]
-	to := r.next[from]
-	r.prev[to], r.next[from] = none, none
+	r.next[q.Mirror(r.next[from])], r.next[from] = none, none
 	r.joined[q.vertexRep[q.Passes.Tail[from]]]--
-	if q.Signed() {
-		r.prev[q.Mirror(from)], r.next[q.Mirror(to)] = none, none
-	}
 }
 
 // Add adds a face whose sides are open, if the rotations allow it.
@@ -173,9 +169,9 @@ func (r *Rotation) Barred(d int32) (in, out int32, found bool) {
 	if r.MissingAngles(r.Graph.Tail[d]) <= 1 {
 		return 0, 0, false
 	}
-	first, last := q.orbit[d], q.orbit[d]
-	for r.prev[first] != none {
-		first = r.prev[first]
+	first, last := q.Mirror(q.Rep[d]), q.Rep[d]
+	for r.next[first] != none {
+		first = r.next[first]
 		r.Work += followCost
 	}
 	for r.next[last] != none {
@@ -188,7 +184,7 @@ func (r *Rotation) Barred(d int32) (in, out int32, found bool) {
 // Complete returns an embedding of the whole graph that has all the faces of r,
 // unless the meter says stop. The other faces are left to chance.
 func (r *Rotation) Complete(meter *search.Meter) (search.Embedding, bool) {
-	next, entered := slices.Clone(r.next), make([]bool, len(r.Graph.Tail))
+	next, entered := slices.Clone(r.next[:len(r.Quotient.orbit)]), make([]bool, len(r.Graph.Tail))
 	if r.Quotient.Order > 1 {
 		r.lift(next)
 	}

@@ -8,11 +8,11 @@ import (
 
 // An edge has two sides, which are named after its darts. A pass is a way for a face to run
 // along a dart: on the dart's own side, and then the pass has the dart's number, or crossed,
-// on the side of its reverse. So p^1 runs back along the other side of p, and the mirror of
-// p along the other side in the same direction.
+// on the side of its reverse. The other side of p is run along by p^1 in the opposite
+// direction, and by the mirror of p in the same.
 //
 // The faces of an orientable embedding need no crossed pass. Those of a signed one do, and
-// have no direction. Each angle is then kept twice, once for each direction of its face, so
+// have no direction. Each angle is kept twice, once for each direction of its face, so
 // that the passes that leave a vertex form its rotation and the mirror image of that.
 //
 // To exchange the names of an edge's two sides changes no embedding. So the first face on
@@ -31,29 +31,27 @@ func Bytes(g *search.Graph, kind search.Kind) int64 {
 
 // setPasses extends the tables from the darts to all passes.
 func (q *Quotient) setPasses() {
-	q.Passes, q.orbit = q.Graph, q.Rep
+	q.Passes, q.orbit, q.darts = q.Graph, q.Rep, int32(len(q.Graph.Tail))
 	if !q.Signed() {
 		return
 	}
-	darts := len(q.Graph.Tail)
 	q.Passes = search.NewGraph(q.Graph.NumVertices(), slices.Repeat(q.Graph.Tail, 2))
 	q.Rep, q.orbit = slices.Repeat(q.Rep, 2), slices.Repeat(q.Rep, 2)
 	q.period, q.phase = slices.Repeat(q.period, 2), slices.Repeat(q.phase, 2)
-	for d := range darts {
-		q.Rep[darts+d] = q.Rep[d^1]
-		q.orbit[darts+d] += int32(darts)
+	for d := range q.darts {
+		q.Rep[q.Mirror(d)], q.orbit[q.Mirror(d)] = q.Rep[d^1], q.Mirror(q.Rep[d])
 	}
 }
 
 // IsCrossed reports whether a pass is on the side of its dart's reverse.
-func (q *Quotient) IsCrossed(p int32) bool { return int(p) >= len(q.Graph.Tail) }
+func (q *Quotient) IsCrossed(p int32) bool { return p >= q.darts }
 
 // Mirror returns the other pass along the same dart.
 func (q *Quotient) Mirror(p int32) int32 {
-	if q.IsCrossed(p) {
-		return p - int32(len(q.Graph.Tail))
+	if p >= q.darts {
+		return p - q.darts
 	}
-	return p + int32(len(q.Graph.Tail))
+	return p + q.darts
 }
 
 // Dart returns the dart that a pass runs along.
@@ -74,6 +72,13 @@ func (r *Rotation) OpenSides(d int32) int {
 		}
 	}
 	return open
+}
+
+// mayTake reports whether a walk from start may take a pass whose side is open or its own. It
+// closes in the direction in which it began, and is not crossed on an edge that has no face.
+func (r *Rotation) mayTake(p, start int32) bool {
+	q := r.Quotient
+	return !q.IsCrossed(p) || q.Rep[p] != start && r.Covered[q.Rep[q.Mirror(p)]]
 }
 
 // Push adds a face that is given by its darts, on whichever sides are open, if there are
@@ -118,18 +123,6 @@ func (r *Rotation) Pop(f Face) {
 		f, r.pushed = r.pushed[base:], r.pushed[:base]
 	}
 	r.Remove(f)
-}
-
-// joinMirror adds the angle from in to out as the reversed face has it.
-func (r *Rotation) joinMirror(in, out int32) {
-	q := r.Quotient
-	a := angle{q.Mirror(out), q.Mirror(in ^ 1)}
-	from, to := q.orbit[a.from], q.orbit[a.to]
-	r.next[from], r.prev[to] = to, from
-	if q.Order > 1 {
-		r.angle[from] = a
-	}
-	r.Work += mirrorCost
 }
 
 // orient takes one of the two directions of each path or cycle of passes, and turns next

@@ -32,7 +32,6 @@ const (
 	followCost       = 2  // to follow one angle round a vertex
 	addDartCost      = 12 // for each dart of a face that is added
 	pushDartCost     = 5  // and to find its side
-	mirrorCost       = 8  // to keep an angle in its other direction too
 	removeDartCost   = 5  // for each dart of a face that is removed
 	completeDartCost = 12 // for each dart of a rotation that is completed
 

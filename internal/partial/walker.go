@@ -124,21 +124,19 @@ func (w *Walker) advance(current *walk, start int32, ball *Ball) bool {
 		}
 		out := options[at]
 		rep := q.Rep[out]
-		closes := rep == start && !q.IsCrossed(out)
-		if closes {
+		if rep == start {
 			if length := steps * q.Period(out); length < lengths.Least || length > lengths.Most {
 				continue
 			}
 		} else if r.Covered[rep] || steps+ball.Remaining(g.Head(out), steps+1, lengths.Most) >= lengths.Steps {
 			continue
 		}
-		// The first face on an edge is not crossed.
-		if q.IsCrossed(out) && !r.Covered[q.Rep[q.Mirror(out)]] || !r.join(in, out) {
+		if q.Signed() && !r.mayTake(out, start) || !r.join(in, out) {
 			continue
 		}
 		r.Work += advanceCost + skipDartCost*(i-first)
 		w.tried[top] = int32(i + 1)
-		if closes {
+		if rep == start {
 			current.closing = out
 		} else {
 			w.push(out)

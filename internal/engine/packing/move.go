@@ -49,7 +49,7 @@ func (p *packer) extend(in int32, budget float32) bool {
 	m, r, q := &p.move, p.rotation, p.quotient
 	options, steps, evictions := q.Passes.Darts(q.Passes.Head(in)), len(m.path), len(m.evicted)
 	r.Work += extendCost
-	if r.Work > m.deadline {
+	if r.Work > m.deadline || q.Signed() && p.endsNeedlessly() {
 		return false
 	}
 	at := int(uint64(m.offset) * uint64(len(options)) >> 32)
@@ -63,7 +63,7 @@ func (p *packer) extend(in int32, budget float32) bool {
 		}
 		rep := q.Rep[out]
 		if rep == m.path[0] {
-			if out != in^1 && !q.IsCrossed(out) && p.close(out, budget) {
+			if out != in^1 && p.close(out, budget) {
 				return true
 			}
 			continue
@@ -74,7 +74,7 @@ func (p *packer) extend(in int32, budget float32) bool {
 			continue
 		}
 		least := steps + 1 + m.ball.Remaining(q.Passes.Head(out), steps+1, m.allowance.longest)
-		if least > m.allowance.longest || out == in^1 || m.onPath[rep] || q.Signed() && p.isNeedless(in, out) {
+		if least > m.allowance.longest || out == in^1 || m.onPath[rep] {
 			continue
 		}
 		left := budget
@@ -97,18 +97,25 @@ func (p *packer) extend(in int32, budget float32) bool {
 	return false
 }
 
-// isNeedless reports whether a signed face would turn back, or take a side of an edge whose
-// other side is as good or better.
-func (p *packer) isNeedless(in, out int32) bool {
-	q := p.quotient
+// endsNeedlessly reports whether a signed path has just turned back, or has taken a side of an
+// edge whose other side is open and as good or better.
+func (p *packer) endsNeedlessly() bool {
+	q, path := p.quotient, p.move.path
+	if len(path) == 1 {
+		return false
+	}
+	in, out := path[len(path)-2], path[len(path)-1]
 	side, other := q.Rep[out], q.Rep[q.Mirror(out)]
-	otherIsOpen := p.owner[other] == nobody && !p.move.onPath[other] && other != p.move.path[0]
+	otherIsOpen := p.owner[other] == nobody && (other == side || !p.move.onPath[other]) && other != path[0]
 	return out == q.Mirror(in^1) || otherIsOpen && (q.IsCrossed(out) || p.owner[side] != nobody)
 }
 
 // close ends the path with a dart, and adds the face if the allowance and the rotations
 // permit it.
 func (p *packer) close(out int32, budget float32) bool {
+	if p.quotient.IsCrossed(out) { // The path has come to its first side from the wrong end.
+		return false
+	}
 	m := &p.move
 	m.path = append(m.path, out)
 	face := m.path
