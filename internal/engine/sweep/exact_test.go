@@ -208,12 +208,15 @@ func TestPartsKeepTheirOrder(t *testing.T) {
 
 func TestEngineAloneFindsAndProvesTheGenus(t *testing.T) {
 	rng := testgraph.Rand(12)
-	for range cases(200) {
-		from := testgraph.Unusual(rng, 14+rng.IntN(14), 1e13)
+	for i := range cases(260) {
+		from, kind := testgraph.Unusual(rng, 14+rng.IntN(14), 1e13), search.Handles
+		if i%4 == 0 && from.NumEdges() >= from.N && from.NumSignedSystems() < 1e14 {
+			kind = signedKinds[rng.IntN(2)]
+		}
 		g := search.NewGraph(from.N, from.Tail)
-		genus := minimumByInsertion(t, g).Findings().Upper()
+		genus := minimumByInsertion(t, g, kind).Findings().Upper()
 		// With a limit, embeddings of a higher genus are not sought, so none helps.
-		for _, q := range []search.Question{search.Minimum, {Enough: genus, Limit: genus}} {
+		for _, q := range []search.Question{minimumOf(kind), {Enough: genus, Limit: genus, Kind: kind}} {
 			job := search.NewJob(g, q)
 			Run(job, newMeter(t, 1+rng.IntN(2), 1<<(12+rng.IntN(16))))
 			require.Equal(t, genus, job.Findings().Upper(), from)

@@ -49,8 +49,12 @@ type known struct {
 	embeddings []search.Embedding // one of each class under flips
 }
 
-func minimumByInsertion(t *testing.T, g *search.Graph) *search.Job {
-	job, solver := search.NewJob(g, search.Minimum), insertion.Solver{Options: insertion.Defaults}
+func minimumOf(kind search.Kind) search.Question {
+	return search.Question{Limit: search.Minimum.Limit, Kind: kind}
+}
+
+func minimumByInsertion(t *testing.T, g *search.Graph, kind search.Kind) *search.Job {
+	job, solver := search.NewJob(g, minimumOf(kind)), insertion.Solver{Options: insertion.Defaults}
 	solver.Run(job, newMeter(t, 1, plenty))
 	return job
 }
@@ -75,7 +79,7 @@ func drawKnown(t *testing.T, rng *rand.Rand) known {
 			from = testgraph.Connected(rng, n, n+2+rng.IntN(8))
 		}
 		k := known{Graph: search.NewGraph(from.N, from.Tail)}
-		job := minimumByInsertion(t, k.Graph)
+		job := minimumByInsertion(t, k.Graph, search.Handles)
 		genus := job.Findings().Upper()
 		k.mostFaces = job.BestFaces()
 		k.faces = job.Surface.FacesBetween(genus, min(genus+rng.IntN(3)/2, job.Surface.MaxGenus()))

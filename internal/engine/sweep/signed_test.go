@@ -1,8 +1,9 @@
 package sweep
 
 import (
-	"math"
 	"math/big"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -64,7 +65,7 @@ func TestSignedListsAreAsLongAsTheCounts(t *testing.T) {
 			continue
 		}
 		g := search.NewGraph(from.N, from.Tail)
-		job := search.NewJob(g, search.Question{Limit: math.MaxInt32, Kind: kind})
+		job := search.NewJob(g, minimumOf(kind))
 		Run(job, meter)
 		s, counts := arbitrarySetup(t, rng, g, kind, meter), tally{}
 		exact := &Exact{setup: s, plan: s.plans[0], faces: job.Surface.FacesBetween(0, job.Findings().Upper())}
@@ -103,10 +104,46 @@ func TestEngineAloneProvesPublishedCrosscapNumbers(t *testing.T) {
 	} {
 		g := search.NewGraph(c.graph.N, c.graph.Tail)
 		for kind, want := range map[search.Kind]int{search.AnyKind: c.eulerGenus, search.Crosscaps: c.crosscaps} {
-			job := search.NewJob(g, search.Question{Limit: math.MaxInt32, Kind: kind})
+			job := search.NewJob(g, minimumOf(kind))
 			Run(job, newMeter(t, 1, plenty))
 			require.Equal(t, [2]int{want, want}, [2]int{job.Findings().Lower(), job.Findings().Upper()}, c.graph)
 		}
+	}
+}
+
+// The table counts an embedding and its mirror image apart.
+func TestTotalEmbeddingDistributions(t *testing.T) {
+	for _, row := range testgraph.CorpusTable(t, "surfaces/total-embedding-distributions.tsv") {
+		from := testgraph.Graph6(row[1])
+		g, want := search.NewGraph(from.N, from.Tail), tally{}
+		for _, c := range []struct {
+			kind         search.Kind
+			counts       string
+			least, every int // Euler genera
+		}{{search.Crosscaps, row[3], 1, 1}, {search.AnyKind, row[2], 0, 2}} {
+			for i, text := range strings.Fields(c.counts) {
+				count, err := strconv.Atoi(text)
+				require.NoError(t, err)
+				if count > 0 {
+					want[c.kind.On(g).Faces(c.least+c.every*i)] += count / 2
+				}
+			}
+			exact, counts := Prepare(g, allFaces(g, c.kind), search.Whole, newMeter(t, 1, plenty)), tally{}
+			require.Equal(t, search.Exhausted, exact.Count(counts.add))
+			exact.Close()
+			require.Equal(t, want, counts, row[0])
+		}
+	}
+}
+
+func TestCrosscapsOfCubicGraphs(t *testing.T) {
+	meter := newMeter(t, 1, plenty)
+	for _, row := range testgraph.CorpusTable(t, "surfaces/cubic-crosscaps.tsv") {
+		from := testgraph.Graph6(row[0])
+		job := search.NewJob(search.NewGraph(from.N, from.Tail), minimumOf(search.Crosscaps))
+		Run(job, meter)
+		require.True(t, job.Done())
+		require.Equal(t, row[2], strconv.Itoa(job.Findings().Upper()), row[0])
 	}
 }
 
@@ -118,6 +155,6 @@ func TestDeclinesWhatSidesCannotNumber(t *testing.T) {
 
 func TestHintsAreForOrientableSurfacesAlone(t *testing.T) {
 	from := testgraph.Petersen()
-	job := search.NewJob(search.NewGraph(from.N, from.Tail), search.Question{Limit: math.MaxInt32, Kind: search.AnyKind})
+	job := search.NewJob(search.NewGraph(from.N, from.Tail), minimumOf(search.AnyKind))
 	require.False(t, FindHints(job, newMeter(t, 1, plenty), func(Hints) bool { return false }))
 }
