@@ -7,7 +7,7 @@ import (
 	"github.com/graph-genus/genus/internal/search"
 )
 
-// EulerBound returns the lower bound on the genus that follows from Euler's formula
+// EulerBound returns the lower bound on the orientable genus that follows from Euler's formula
 // when every face is a triangle. Like the other bounds, it is computed exactly and
 // summed over the blocks that remain once g is reduced. It takes linear time.
 func EulerBound(g *Graph) (int, error) {

@@ -1,4 +1,5 @@
-// Package genus computes the orientable genus of a graph and its embeddings.
+// Package genus computes the genus of a graph and its embeddings. Surfaces are orientable,
+// unless [WithSurface] asks for the crosscap number or the Euler genus.
 //
 //	g := genus.NewGraph(5)
 //	for v := range 5 {

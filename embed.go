@@ -140,7 +140,8 @@ func (e *Embedder) Embed(ctx context.Context, g *Graph, x int) (RotationSystem, 
 //
 // The time is at most about cubic in the edges, and the memory quadratic; see
 // [ErrTooLarge]. Most graphs take far less of both. It uses one core and no [Engine]. With
-// many thousands of edges it may take a second to stop.
+// many thousands of edges it may take a second to stop. In the surfaces that allow twisted
+// edges, the answer is the number of independent cycles, and takes linear time.
 func (e *Embedder) Maximum(ctx context.Context, g *Graph) (RotationSystem, error) {
 	p, err := e.problem(g)
 	if err != nil {

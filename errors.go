@@ -6,8 +6,8 @@ import (
 	"github.com/graph-genus/genus/internal/solve"
 )
 
-// The errors of this package wrap one of these, or the error of the context that
-// stopped the search.
+// The errors of this package wrap one of these, [errors.ErrUnsupported], or the error of the
+// context that stopped the search.
 var (
 	// ErrInvalidGraph reports a nil graph, or a size or vertex out of range.
 	ErrInvalidGraph = solve.ErrInvalidGraph

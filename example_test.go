@@ -22,6 +22,26 @@ func complete(n int) *genus.Graph {
 	return g
 }
 
+func ExampleWithSurface() {
+	k7 := genus.NewGraph(7)
+	for v := range 7 {
+		for u := range v {
+			_ = k7.AddEdge(u, v)
+		}
+	}
+	for _, surface := range []genus.Surface{genus.Orientable, genus.NonOrientable, genus.AnySurface} {
+		result, err := genus.NewEmbedder(genus.WithSurface(surface)).Minimum(context.Background(), k7)
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(surface, result.Genus, result.Embedding.Orientable())
+	}
+	// Output:
+	// orientable 1 true
+	// nonorientable 3 false
+	// any 2 true
+}
+
 func ExampleCompute() {
 	result, err := genus.Compute(complete(7))
 	if err != nil {

@@ -72,8 +72,8 @@ func (g *Graph) NumEdges() int { return len(g.tail) / 2 }
 func (g *Graph) Edge(e int) (u, v int) { return int(g.tail[2*e]), int(g.tail[2*e+1]) }
 
 // RotationSystem is an embedding: the clockwise order of the edges round each
-// vertex. Those that this package returns use the graph's own vertex and edge
-// numbers. [rotation.FromNeighbors] builds one from lists.
+// vertex, and which edges are twisted. Those that this package returns use the graph's
+// own vertex and edge numbers. [rotation.FromNeighbors] builds one from lists.
 type RotationSystem = rotation.System
 
 // Undecided is the [Result.Genus] of a search that ended before its bounds met.
@@ -85,7 +85,8 @@ type Result struct {
 	Genus int
 	// Lower and Upper are proved bounds on the genus.
 	Lower, Upper int
-	// Embedding has genus Upper, as confirmed by tracing its faces.
+	// Embedding has genus Upper, as confirmed by tracing its faces. Under [AnySurface]
+	// that is its EulerGenus.
 	Embedding RotationSystem
 }
 
@@ -99,7 +100,7 @@ func resultOf(found solve.Result) Result {
 
 var defaultEmbedder = NewEmbedder()
 
-// Compute returns the genus of g, which is the sum over its components, with an
+// Compute returns the orientable genus of g, which is the sum over its components, with an
 // embedding of that genus. It uses one core and runs until it has a proof, which
 // can take exponential time: see [Embedder] for a search that can be stopped.
 func Compute(g *Graph) (Result, error) {

@@ -12,6 +12,9 @@ import (
 // The result claims only what the certificate proves. With the context's error or
 // [ErrNoProof] both are still returned, and hold an interval. Its lower end may be below
 // the one that Minimum would have reached.
+//
+// There are certificates only for [Orientable] surfaces. For the others the error wraps
+// [errors.ErrUnsupported].
 func (e *Embedder) Prove(ctx context.Context, g *Graph) (Result, *certificate.Certificate, error) {
 	p, err := e.problem(g)
 	if err != nil {

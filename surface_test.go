@@ -228,6 +228,15 @@ func TestStoppedSearchForCrosscapsKeepsItsBounds(t *testing.T) {
 	}
 }
 
+func TestALargeMeshInOtherSurfaces(t *testing.T) {
+	t.Parallel()
+	mesh := testgraph.HoledTorus(testgraph.Rand(5), 20, 0.1)
+	require.Equal(t, 2, minimumIn(t, mesh, genus.AnySurface))
+	fits, _, err := genus.NewEmbedder(genus.WithSurface(genus.NonOrientable)).AtMost(t.Context(), build(t, mesh), 3)
+	require.NoError(t, err)
+	require.True(t, fits)
+}
+
 func without(g testgraph.Graph, e int) testgraph.Graph {
 	return testgraph.Graph{N: g.N, Tail: slices.Delete(slices.Clone(g.Tail), 2*e, 2*e+2)}
 }

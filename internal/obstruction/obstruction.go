@@ -134,19 +134,13 @@ func (m *minimiser) cutAt(count int) (fits bool, err error) {
 
 // measureFaces takes an embedding of the first links. The others keep the lengths they had.
 func (m *minimiser) measureFaces(e search.Embedding) {
-	length := make([]int32, len(e.Next)) // by dart
-	var face []int32
-	for start := range int32(len(e.Next)) {
-		face = face[:0]
-		for d := start; length[d] == 0; d = e.Next[d^1] {
-			face, length[d] = append(face, d), 1
-		}
-		for _, d := range face {
-			length[d] = int32(len(face))
-		}
+	face, faces := e.FacesBeside()
+	length := make([]int32, faces)
+	for _, f := range face {
+		length[f]++
 	}
-	for i := range len(length) / 2 {
-		m.links[i].faceLength = max(length[2*i], length[2*i+1])
+	for i := range len(face) / 2 {
+		m.links[i].faceLength = max(length[face[2*i]], length[face[2*i+1]])
 	}
 }
 

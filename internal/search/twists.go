@@ -2,12 +2,12 @@ package search
 
 import "slices"
 
-// facesBeside returns the number of faces of an embedding that may have twisted edges, and the
+// FacesBeside returns the number of faces of an embedding that may have twisted edges, and the
 // numbers of the two beside edge e in face[2e] and face[2e+1].
 //
 // A face is an orbit on the darts with a sense of turning, and so is its reverse. The side that
 // dart d takes in one sense is taken by d^1 in the other, or in the same if the edge is twisted.
-func (e Embedding) facesBeside() (face []int32, faces int) {
+func (e Embedding) FacesBeside() (face []int32, faces int) {
 	turn := [2][]int32{e.Next, e.Previous()}
 	face = slices.Repeat([]int32{-1}, len(e.Next))
 	for start := range face {
@@ -57,7 +57,7 @@ func (e Embedding) IsOrientable(g *Graph) bool {
 // which makes it non-orientable. That costs a face, unless some such edge has the same face on
 // both sides. The graph must have a cycle.
 func (e Embedding) WithCrosscap(g *Graph) Embedding {
-	face, _ := e.facesBeside()
+	face, _ := e.FacesBeside()
 	forest, chosen := NewPartition(g.NumVertices()), 0
 	// The edges within one face come last, so that one of them closes a cycle if any can.
 	for _, isWithinFace := range [...]bool{false, true} {
@@ -79,7 +79,7 @@ func (e Embedding) WithCrosscap(g *Graph) Embedding {
 // To twist an edge between two faces makes one of them. The outcome is not orientable: there, to
 // twist the edge back would leave a single face.
 func (e Embedding) AddCrosscaps(most int) (added int) {
-	face, faces := e.facesBeside()
+	face, faces := e.FacesBeside()
 	merged := NewPartition(faces)
 	for edge := 0; edge < len(e.Twisted) && added < most; edge++ {
 		if merged.Unite(face[2*edge], face[2*edge+1]) {

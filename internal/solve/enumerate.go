@@ -122,14 +122,6 @@ func (e *Embeddings) example(ctx context.Context, g *search.Graph, kind search.K
 	return embeddingOf(raised, kind), err == nil
 }
 
-func embeddingOf(s rotation.System, kind search.Kind) search.Embedding {
-	e := successors(s)
-	if kind != search.Handles {
-		e.Twisted = twists(s)
-	}
-	return e
-}
-
 // List checks each embedding and hands it to visit, on the calling goroutine, until that
 // returns false.
 func (e *Embeddings) List(ctx context.Context, visit func(rotation.System) bool) error {

@@ -50,6 +50,30 @@ func TestLargeMethodsAgreeWithTheEnginesAlone(t *testing.T) {
 	require.LessOrEqual(t, open, cases/100)
 }
 
+func TestLargeMethodsAgreeInOtherSurfaces(t *testing.T) {
+	asLarge, alone := lineup.Defaults, lineup.Defaults
+	asLarge.LargeFrom = 0
+	rng, decided := testgraph.Rand(2), 0
+	cases := max(*reductions, testgraph.Cases(40, 400))
+	for i := range cases {
+		g := testgraph.RichInTwoCuts(rng, 8+rng.IntN(12))
+		if i%4 == 1 { // so that a crosscap is sought in a core
+			g = testgraph.Heawood()
+			g.Glue(0, testgraph.Complete(4))
+			g = g.Shuffled(rng)
+		}
+		p := Problem{Vertices: g.N, Tail: g.Tail, Kind: search.AnyKind + search.Kind(i%2), Options: &alone, Resources: search.NewResources(1, 1<<30)}
+		want := narrowForAWhile(t, p)
+		p.Options = &asLarge
+		got := narrowForAWhile(t, p)
+		require.LessOrEqual(t, max(want.Lower, got.Lower), min(want.Upper, got.Upper), g)
+		if want.Stopped == nil && got.Stopped == nil {
+			decided++
+		}
+	}
+	require.Greater(t, decided, cases*9/10)
+}
+
 // narrowForAWhile stops after some turns, as parts behind 2-cuts can hold up the engines alone
 // for many minutes.
 func narrowForAWhile(t *testing.T, p Problem) Result {

@@ -19,7 +19,7 @@ func (p *Problem) Obstruction(ctx context.Context, genus int) ([]int, error) {
 		if err := cmp.Or(err, result.Stopped, ctx.Err()); err != nil || result.Lower > genus {
 			return search.Embedding{}, false, err
 		}
-		return successors(result.Embedding), true, nil
+		return embeddingOf(result.Embedding, p.Kind), true, nil
 	}
 	edges, err := obstruction.Find(p.Vertices, p.Tail, genus, oracle)
 	if edges == nil {

@@ -17,8 +17,8 @@ import (
 // Prove finds the genus and a certificate. The result's lower bound is the certificate's.
 // If that is below the upper bound, the result says why in Stopped.
 func (p *Problem) Prove(ctx context.Context) (Result, *certificate.Certificate, error) {
-	if err := p.RequireOrientable("certificates"); err != nil {
-		return Result{}, nil, err
+	if p.Kind != search.Handles {
+		return Result{}, nil, fmt.Errorf("%w: certificates are only for orientable surfaces", errors.ErrUnsupported)
 	}
 	w, err := newWorkspace(p)
 	if err != nil {

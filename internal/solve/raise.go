@@ -42,15 +42,15 @@ func (p *Problem) mostCrosscaps() (rotation.System, error) {
 	return p.checked(embedding, cycles)
 }
 
-// Raise turns an embedding of at most the given genus into one of just that genus. Chance
-// almost always does it, also on graphs that are too large for [Problem.Maximum]. Where
-// it fails, the maximum decides.
+// Raise turns an embedding of at most the given genus into one of just that genus. Crosscaps
+// take a twist each. For handles, chance almost always does it, also on graphs that are too
+// large for [Problem.Maximum]. Where it fails, the maximum decides.
 func (p *Problem) Raise(ctx context.Context, low rotation.System, genus int) (rotation.System, error) {
 	if p.genusOf(low) == genus {
 		return low, nil
 	}
 	if p.Kind != search.Handles {
-		raised, crosscaps := search.Embedding{Next: successors(low).Next, Twisted: twists(low)}, genus-low.EulerGenus()
+		raised, crosscaps := embeddingOf(low, p.Kind), genus-low.EulerGenus()
 		if raised.AddCrosscaps(crosscaps) < crosscaps {
 			return rotation.System{}, ErrNoEmbedding
 		}
@@ -60,7 +60,7 @@ func (p *Problem) Raise(ctx context.Context, low rotation.System, genus int) (ro
 		return rotation.System{}, ErrNoEmbedding
 	}
 	meter := search.NewMeter(ctx, p.Resources)
-	raised, handles := successors(low), genus-low.Genus()
+	raised, handles := embeddingOf(low, p.Kind), genus-low.Genus()
 	isRaised := maxgenus.AddHandles(meter, raised, handles)
 	meter.Close()
 	if !isRaised {
@@ -71,23 +71,22 @@ func (p *Problem) Raise(ctx context.Context, low rotation.System, genus int) (ro
 		if high.Genus() < genus {
 			return rotation.System{}, ErrNoEmbedding
 		}
-		raised = maxgenus.Between(p.Vertices, p.Tail, successors(low), successors(high), handles)
+		raised = maxgenus.Between(p.Vertices, p.Tail, embeddingOf(low, p.Kind), embeddingOf(high, p.Kind), handles)
 	}
 	return p.checked(raised, genus)
 }
 
-func successors(s rotation.System) search.Embedding {
-	next := make([]int32, 2*s.NumEdges())
-	for d := range next {
-		next[d] = int32(s.Next(rotation.Dart(d)))
+// embeddingOf returns s in the engines' form, with room for twists if the kind allows them.
+func embeddingOf(s rotation.System, kind search.Kind) search.Embedding {
+	e := search.Embedding{Next: make([]int32, 2*s.NumEdges())}
+	for d := range e.Next {
+		e.Next[d] = int32(s.Next(rotation.Dart(d)))
 	}
-	return search.Embedding{Next: next}
-}
-
-func twists(s rotation.System) []bool {
-	twisted := make([]bool, s.NumEdges())
-	for e := range twisted {
-		twisted[e] = s.Twisted(e)
+	if kind != search.Handles {
+		e.Twisted = make([]bool, s.NumEdges())
+		for edge := range e.Twisted {
+			e.Twisted[edge] = s.Twisted(edge)
+		}
 	}
-	return twisted
+	return e
 }

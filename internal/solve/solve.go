@@ -54,14 +54,6 @@ type Result struct {
 	Stopped   error // why the question is still open, or nil
 }
 
-// RequireOrientable returns an error unless the surfaces are orientable.
-func (p *Problem) RequireOrientable(task string) error {
-	if p.Kind != search.Handles {
-		return fmt.Errorf("%w: %s are only for orientable surfaces", errors.ErrUnsupported, task)
-	}
-	return nil
-}
-
 // checked returns e as a rotation system of the graph, if its surface is of the problem's kind
 // and has the given genus.
 func (p *Problem) checked(e search.Embedding, genus int) (rotation.System, error) {

@@ -12,16 +12,16 @@ import (
 	"github.com/graph-genus/genus/internal/testgraph"
 )
 
-func run(t *testing.T, g *search.Graph, q search.Question, workers int, budget int64, engine func(*search.Job, *search.Meter)) int {
+func run(t *testing.T, g *search.Graph, q search.Question, budget int64, engine func(*search.Job, *search.Meter)) int {
 	t.Helper()
 	job, scheduler := search.NewJob(g, q), search.Scheduler{Budget: budget}
-	scheduler.Run(t.Context(), search.NewResources(workers, 1<<30), job, []search.Engine{{Run: engine}})
+	scheduler.Run(t.Context(), search.NewResources(1, 1<<30), job, []search.Engine{{Run: engine}})
 	return job.Findings().Lower()
 }
 
 func genusOf(t *testing.T, g *search.Graph) int {
 	t.Helper()
-	return run(t, g, search.Minimum, 1, 0, (&insertion.Solver{Options: insertion.Defaults}).Run)
+	return run(t, g, search.Minimum, 0, (&insertion.Solver{Options: insertion.Defaults}).Run)
 }
 
 // smallGraph has a genus from 0 to 3, and is often sparse enough for several K-graphs.
@@ -32,14 +32,18 @@ func smallGraph(rng *rand.Rand) *search.Graph {
 }
 
 func TestTheBoundAloneNeverExceedsTheGenus(t *testing.T) {
-	rng, attained := testgraph.Rand(1), map[int]int{}
+	rng, attained, inAnySurface := testgraph.Rand(1), map[int]int{}, search.Minimum
+	inAnySurface.Kind = search.AnyKind
 	for range testgraph.Cases(150, 2000) {
 		g := smallGraph(rng)
-		lower := run(t, g, search.Minimum, 1, 1_000_000, func(job *search.Job, meter *search.Meter) {
+		lower := run(t, g, search.Minimum, 1_000_000, func(job *search.Job, meter *search.Meter) {
 			Run(job, meter, func(Sequence) {})
 		})
 		genus := genusOf(t, g)
 		require.LessOrEqual(t, lower, genus, g.Tail)
+		if lower > 1 { // the same number bounds the Euler genus
+			require.LessOrEqual(t, lower, run(t, g, inAnySurface, 0, (&insertion.Solver{Options: insertion.Defaults}).Run), g.Tail)
+		}
 		if lower == genus {
 			attained[genus]++
 		}
@@ -96,7 +100,7 @@ func TestEachFarEdgeOfAGridIsFound(t *testing.T) {
 	planted := testgraph.Grid(40).PlusEdges(testgraph.Rand(4), 6)
 	g := search.NewGraph(planted.N, planted.Tail)
 	var kept Sequence
-	require.Equal(t, 6, run(t, g, search.Question{Limit: 5}, 1, 1e10, func(job *search.Job, meter *search.Meter) {
+	require.Equal(t, 6, run(t, g, search.Question{Limit: 5}, 1e10, func(job *search.Job, meter *search.Meter) {
 		Run(job, meter, func(s Sequence) { kept = s })
 	}))
 	require.Len(t, kept.Steps, 6)

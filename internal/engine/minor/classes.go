@@ -2,6 +2,7 @@ package minor
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -11,40 +12,35 @@ import (
 // embedding, and almost surely not otherwise.
 //
 // The edges of a spanning tree get 0. Of the others, those that are left over from a
-// spanning tree of the faces get random words, two for each handle. The rest follow from
-// the leaves of the second tree inwards, as each face must cancel.
+// spanning tree of the faces get random words, one for each crosscap and two for each handle.
+// The rest follow from the leaves of the second tree inwards, as each face must cancel.
 func classes(g *search.Graph, e search.Embedding, rng *rand.Rand) []uint64 {
 	class, isInTree := make([]uint64, g.NumEdges()), make([]bool, g.NumEdges())
 	forest := search.NewPartition(g.NumVertices())
 	for edge := range isInTree {
 		isInTree[edge] = forest.Unite(g.Tail[2*edge], g.Tail[2*edge+1])
 	}
-	var entries []int32 // for each face, the dart by which it was reached
-	isReached := make([]bool, len(g.Tail))
-	reach := func(entry int32) {
-		entries = append(entries, entry)
-		for d := entry; !isReached[d]; d = e.Next[d^1] {
-			isReached[d] = true
-		}
-	}
-	reach(0)
-	for i := 0; i < len(entries); i++ { //nolint:intrange // the list grows
-		for d, isFirst := entries[i], true; isFirst || d != entries[i]; d, isFirst = e.Next[d^1], false {
+	face, faces := e.FacesBeside()
+	dual, isReached := search.NewGraph(faces, face), make([]bool, faces)
+	entries := []int32{0} // for each face, its dart along the edge by which it was reached
+	isReached[face[0]] = true
+	for i := 0; i < len(entries); i++ {
+		for _, d := range dual.Darts(face[entries[i]]) {
 			if isInTree[d/2] {
 				continue
 			}
 			class[d/2] = rng.Uint64()
-			if !isReached[d^1] {
-				reach(d ^ 1)
+			if !isReached[dual.Head(d)] {
+				isReached[dual.Head(d)], entries = true, append(entries, d^1)
 			}
 		}
 	}
-	for i := len(entries) - 1; i > 0; i-- {
+	for _, entry := range slices.Backward(entries[1:]) {
 		var sum uint64
-		for d := e.Next[entries[i]^1]; d != entries[i]; d = e.Next[d^1] {
+		for _, d := range dual.Darts(face[entry]) {
 			sum ^= class[d/2]
 		}
-		class[entries[i]/2] = sum
+		class[entry/2] ^= sum
 	}
 	return class
 }

@@ -23,19 +23,20 @@ func Run(job *search.Job, meter *search.Meter, solve Solver, keep func(m *Minor,
 	enough := func() int { return job.Surface.Genus(job.EasiestTarget() - 1) } // the bound that ends the job
 	lastGain := int64(0)
 	for attempt := 0; meter.Spend(waitCost) && !job.Done(); {
-		if enough() > mostHandles {
+		handles := enough() * job.Surface.Step() / 2
+		if handles > mostHandles {
 			meter.Report(search.Remote)
 			continue
 		}
 		meter.Report(search.ByLastGain(max(lastGain, patience+patienceDartCost*int64(len(g.Tail))), meter.Spent()))
-		vertices := min(sizes[attempt%len(sizes)]+verticesPerHandle*enough(), g.NumVertices()*2/3)
+		vertices := min(sizes[attempt%len(sizes)]+verticesPerHandle*handles, g.NumVertices()*2/3)
 		attempt++
 		m := contract(g, job.CopyOfBest(), vertices, rng, meter)
 		if m == nil {
 			return
 		}
 		lower := job.Findings().Lower()
-		genus := solve(m, search.Question{Enough: lower, Limit: enough() - 1}, firstBudget*int64(attempt), meter)
+		genus := solve(m, search.Question{Enough: lower, Limit: enough() - 1, Kind: job.Surface.Kind}, firstBudget*int64(attempt), meter)
 		if genus > lower {
 			keep(m, genus, meter)
 			job.LimitFaces(job.Surface.Faces(genus), search.Minor)

@@ -68,7 +68,15 @@ func torus(width, height int) (*search.Graph, search.Embedding) {
 func TestOnlyCyclesThatSeparateCancel(t *testing.T) {
 	const width = 5
 	g, e := torus(width, 7)
-	class := classes(g, e, testgraph.Rand(2))
+	// Flips of vertices change no face.
+	flipped := search.AnyKind.NewEmbedding(g)
+	copy(flipped.Next, e.Next)
+	for d, v := range g.Tail {
+		if v%3 == 0 {
+			flipped.Next[e.Next[d]], flipped.Twisted[d/2] = int32(d), !flipped.Twisted[d/2]
+		}
+	}
+	class := classes(g, flipped, testgraph.Rand(2))
 	for d := range int32(len(g.Tail)) {
 		second := e.Next[d^1]
 		require.Zero(t, class[d/2]^class[second/2]^class[e.Next[second^1]/2])

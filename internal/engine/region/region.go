@@ -1,6 +1,6 @@
 // Package region embeds large sparse graphs, by solving one small region after another
 // while the rest keeps its rotations. It proves upper bounds only, so nothing in it has to
-// be trusted. docs/large.md explains the method.
+// be trusted. Its embeddings are orientable. docs/large.md explains the method.
 package region
 
 import (
@@ -34,7 +34,7 @@ func Run(job *search.Job, meter *search.Meter) {
 	for lastGain := startWork; !job.Done() && !meter.Stopped(); {
 		level, before := slices.Index(wasted, slices.Min(wasted)), meter.Spent()
 		switch {
-		case job.BestFaces() > faces:
+		case job.BestFaces() > faces && job.Surface.Kind == search.Handles: // it cannot take over twists
 			rival := job.CopyOfBest()
 			best, rival = rival, best
 			e.crossOver(best, rival)
@@ -45,7 +45,7 @@ func Run(job *search.Job, meter *search.Meter) {
 		}
 		reached := job.Offer(best)
 		meter.Spend(traceDartCost * len(best.Next))
-		wasted[level] += (meter.Spent() - before) / int64(1+reached-faces)
+		wasted[level] += (meter.Spent() - before) / int64(1+max(reached-faces, 0))
 		if reached > faces {
 			faces, lastGain = reached, meter.Spent()
 		}

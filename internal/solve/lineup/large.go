@@ -50,8 +50,11 @@ func boundMinor(ctx context.Context, m *minor.Minor, q search.Question, budget i
 	options.LargeFrom = len(m.Origin) + 1
 	l, work := New(), int64(0)
 	blocks, _ := new(preprocess.Decomposition).Split(len(m.Origin), m.Tail) // a minor is a valid graph
+	if q.Kind == search.Crosscaps && len(blocks) > 1 {
+		q.Kind = search.AnyKind // it adds up over blocks, and is no larger
+	}
 	for i, block := range blocks {
-		left := search.Question{Limit: q.Limit - genus}
+		left := search.Question{Limit: q.Limit - genus, Kind: q.Kind}
 		if i == len(blocks)-1 {
 			left.Enough = q.Enough - genus
 		}

@@ -27,9 +27,6 @@ const (
 	Cover     Method = "cover"
 )
 
-// takesTwists has the methods that can search beyond the orientable surfaces.
-var takesTwists = map[Method]bool{Insertion: true, Sweep: true, Cover: true}
-
 // The names under which the other engines report. They cannot be forced.
 const (
 	flips   Method = "flips"
@@ -140,10 +137,7 @@ func (l *Lineup) SearchWithProver(ctx context.Context, r *search.Resources, job 
 		if prover.Run != nil {
 			team = append(slices.Clip(team), prover.engine())
 		}
-		if job.Surface.Kind != search.Handles {
-			team = slices.DeleteFunc(slices.Clone(team), func(e search.Engine) bool { return !takesTwists[Method(e.Name)] })
-		}
-		if len(team) > 0 && l.scheduler.Run(ctx, r, job, team) {
+		if l.scheduler.Run(ctx, r, job, team) {
 			return true
 		}
 	}
