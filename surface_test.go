@@ -6,8 +6,10 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
+	"sync/atomic"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/graph-genus/genus"
@@ -201,28 +203,37 @@ func TestEveryNumberOfCrosscapsUpToTheMaximum(t *testing.T) {
 	}
 }
 
-// Each search is stopped one report later, so some are stopped in each of their stages.
+// endsAfter is a context that ends after so many looks.
+type endsAfter struct {
+	context.Context //nolint:containedctx // it is one
+	looks           atomic.Int64
+}
+
+func (c *endsAfter) Err() error {
+	if c.looks.Add(-1) < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+// Each search is stopped one look later, so some are stopped in each of their stages.
 func TestStoppedSearchForCrosscapsKeepsItsBounds(t *testing.T) {
 	t.Parallel()
-	m := measured{testgraph.Union(testgraph.Complete(7), testgraph.Heawood(), testgraph.Complete(7)), 6, 7}
-	for surface, want := range m.bySurface() {
-		for turns, isOpen := 0, true; isOpen; turns += 1 + turns/2 {
-			ctx, stop := context.WithCancel(t.Context())
-			var reports []genus.Progress
-			if turns == 0 {
-				stop()
-			}
-			result, err := genus.NewEmbedder(genus.WithSurface(surface), genus.WithProgress(func(_ *genus.Graph, p genus.Progress) {
-				if reports = append(reports, p); len(reports) == turns {
-					stop()
-				}
-			})).Minimum(ctx, build(t, m.Graph))
-			stop()
-			isOpen = result.Genus == genus.Undecided
-			require.Equal(t, isOpen, errors.Is(err, context.Canceled), err)
-			requireIn(t, m.Graph, result.Embedding, surface, result.Upper)
-			for _, p := range append(reports, genus.Progress{Lower: result.Lower, Upper: result.Upper}) {
-				require.True(t, p.Lower <= want && want <= p.Upper, "%s %v", surface, p)
+	rng := testgraph.Rand(6)
+	for range testgraph.Cases(40, 400) {
+		m := amalgam(rng)
+		for surface, want := range m.bySurface() {
+			e := genus.NewEmbedder(genus.WithSurface(surface), genus.WithProgress(func(_ *genus.Graph, p genus.Progress) {
+				assert.True(t, p.Lower <= want && want <= p.Upper, "%s %v %v", surface, p, m)
+			}))
+			for looks, isOpen := int64(0), true; isOpen; looks++ {
+				ctx := &endsAfter{Context: t.Context()}
+				ctx.looks.Store(looks)
+				result, err := e.Minimum(ctx, build(t, m.Graph))
+				isOpen = result.Genus == genus.Undecided
+				require.True(t, !isOpen || errors.Is(err, context.Canceled), err)
+				require.True(t, result.Lower <= want && want <= result.Upper, "%s %v", surface, m)
+				requireIn(t, m.Graph, result.Embedding, surface, result.Upper)
 			}
 		}
 	}
