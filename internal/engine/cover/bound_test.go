@@ -159,3 +159,31 @@ func TestAClassThatWouldOverflowATallyIsNotListed(t *testing.T) {
 		require.Equal(t, faces, tally.count(0))
 	}
 }
+
+func TestASignedTallyFillsUpFromBothDirections(t *testing.T) {
+	meter := newMeter(t)
+	r := partial.NewRotation(partial.Whole(convert(testgraph.Complete(4)), search.AnyKind, meter), meter)
+	c, counts := &catalogue{signed: true}, make([]int32, r.Open)
+	face := facesOf(search.NewEmbedding(convert(testgraph.Cycle(3))))[0]
+	for i := range maxCount + 1 {
+		face = mirrored(nil, face)
+		require.Equal(t, i < maxCount, c.store(r, face, counts))
+	}
+}
+
+// The faces that pass an edge twice are found out of order, and some of them twice.
+func TestEachSignedFaceHasOneNumberHoweverItIsRead(t *testing.T) {
+	rng, meter := testgraph.Rand(1), newMeter(t)
+	for range 5 {
+		whole := wholeProblem(convert(testgraph.Regular(rng, 6, 3)), search.AnyKind, rng, meter)
+		whole.lengths.shortest = 8
+		s, _ := whole.newSolver(1, &capacity{first: 3000, all: 3000}, meter)
+		c := s.catalogue
+		require.NotZero(t, c.numFaces())
+		for f := range int32(c.numFaces()) {
+			number, found := c.find(mirrored(nil, c.face(f)))
+			require.True(t, found)
+			require.Equal(t, f, number)
+		}
+	}
+}
