@@ -130,7 +130,7 @@ func (s *chordsTwo) findEnds(n *node, chord int, tail, head int32) (atTail, atHe
 	tails, heads := 0, 0
 	for _, f := range candidates[:count] {
 		corners := s.corners[s.faces[f].from:s.faces[f].to]
-		tails, heads = findPlaces(corners, place(f<<16), tail, atTail, tails), findPlaces(corners, place(f<<16), head, atHead, heads)
+		tails, heads = findPlaces(corners, place(f<<16), tail, head, atTail, atHead, tails, heads)
 	}
 	return atTail[:tails], atHead[:heads]
 }
@@ -212,7 +212,7 @@ func (s *chordsTwo) split(n *node, breadth int64, d int32, from, to place) bool 
 	// Without a handle no face gains a vertex, not even by a crosscap, so a critical chord stays
 	// so for good.
 	if more && (critical.IsEmpty() || s.goal.hasHandleLeft(n.genus)) {
-		s.placements[n.depth] = placement{d, corners[from.index()], corners[to.index()], false}
+		s.place(n.depth, d, halves{corners[from.index()], n.corners, end - 1}, halves{corners[to.index()], middle, middle - 1})
 		more = s.insert(&node{n.depth + 1, n.faces + int32(toInt(end > middle)), n.genus, end, breadth}, critical)
 	}
 	s.faces[from.face()] = old
@@ -226,7 +226,7 @@ func (s *chordsTwo) crosscap(n *node, breadth int64, d int32, from, to place, cr
 	corners := s.corners[old.from:old.to]
 	_, middle := s.copyArc(level.right, n.corners, corners, from.index(), to.index(), d)
 	_, end := s.copyArc(level.right, middle, corners, to.index(), from.index(), d^1)
-	s.placements[n.depth] = placement{d, corners[from.index()], corners[to.index()], false}
+	s.place(n.depth, d, halves{corners[from.index()], n.corners, end - 1}, halves{corners[to.index()], middle, middle - 1})
 	s.faces[from.face()] = faceTwo{old.endsTwo, n.corners, end}
 	more := s.insertReversed(&node{n.depth + 1, n.faces, n.genus + crosscapGenus, end, breadth}, middle, critical)
 	s.faces[from.face()] = old
@@ -258,7 +258,7 @@ func (s *chordsTwo) merge(n *node, breadth int64, d int32, from, to place, criti
 	firstCorners, secondCorners := s.corners[first.from:first.to], s.corners[second.from:second.to]
 	_, middle := s.copyArc(level.right, n.corners, firstCorners, from.index(), from.index(), d)
 	_, end := s.copyArc(level.right, middle, secondCorners, to.index(), to.index(), d^1)
-	s.placements[n.depth] = placement{d, firstCorners[from.index()], secondCorners[to.index()], false}
+	s.place(n.depth, d, halves{firstCorners[from.index()], n.corners, middle - 1}, halves{secondCorners[to.index()], middle, end - 1})
 	last := s.faces[n.faces-1]
 	s.faces[from.face()] = faceTwo{merged, n.corners, end}
 	s.faces[to.face()] = s.faces[n.faces-1]
@@ -274,17 +274,11 @@ func (s *chordsTwo) merge(n *node, breadth int64, d int32, from, to place, criti
 // copyArc writes, from position at on, the corners of a face from the new dart d in
 // corner from round to corner to. It returns the chords' ends on them, in the
 // storage of ends, and the position after them.
-//
-// A new dart cuts its corner in two, and names the half that follows it in the rotation. A face
-// passes that half last in a forward corner, and first in a backward one.
 func (s *chordsTwo) copyArc(ends endsTwo, at int32, face []corner, from, to int, d int32) (endsTwo, int32) {
 	out, waiting, endsAt := s.corners, s.waiting, s.ends[:len(s.waiting)]
 	v := face[from].vertex
 	tails, heads := ends.tails.Assign(endsAt[v].tails), ends.heads.Assign(endsAt[v].heads)
 	out[at] = corner{v, d}
-	if face[from].isBackward() {
-		out[at] = face[from]
-	}
 	end := int(at) + toInt(waiting[v] > 0)
 	for i := from; ; {
 		i++
@@ -294,9 +288,6 @@ func (s *chordsTwo) copyArc(ends endsTwo, at int32, face []corner, from, to int,
 		end += toInt(waiting[c.vertex] > 0)
 		tails, heads = tails.Or(endsAt[c.vertex].tails), heads.Or(endsAt[c.vertex].heads)
 		if i == to {
-			if c.isBackward() && waiting[c.vertex] > 0 {
-				out[end-1].dart = ^(d ^ int32(toInt(from != to))) // the chord's dart in this corner
-			}
 			return endsTwo{tails, heads}, int32(end)
 		}
 	}

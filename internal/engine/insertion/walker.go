@@ -217,6 +217,30 @@ func toInt(b bool) int {
 	return 0
 }
 
+// halves is a corner that a new dart has cut in two, with the positions of the halves by which a
+// face leaves the chord and comes to it.
+type halves struct {
+	corner
+	leaving, coming int32
+}
+
+// place records the corners of a chord whose arcs have been copied.
+func (w *walker) place(depth, d int32, tail, head halves) {
+	w.placements[depth] = placement{d, tail.corner, head.corner, false}
+	if w.reversals > 0 {
+		w.renameBackward(d, tail)
+		w.renameBackward(d^1, head)
+	}
+}
+
+// renameBackward corrects the copies of a backward corner. A new dart names the half that follows
+// it in the rotation, and in such a corner the face passes that half first.
+func (w *walker) renameBackward(d int32, h halves) {
+	if h.isBackward() && w.waiting[h.vertex] > 0 {
+		w.corners[h.leaving].dart, w.corners[h.coming].dart = h.dart, ^d
+	}
+}
+
 // complete hands over the embedding once all chords are placed.
 func (w *walker) complete() bool {
 	copy(w.embedding, w.next)
@@ -235,12 +259,12 @@ func (w *walker) complete() bool {
 	return w.goal.visit(found) && w.meter.Spend(dartWork*len(w.embedding))
 }
 
-// findPlaces adds the places of v among the corners of a face to the count already in
-// places, which needs one spare element.
-func findPlaces(corners []corner, here place, v int32, places []place, count int) int {
+// findPlaces returns the places of two vertices among the corners of a face, added to the counts
+// already in atTail and atHead. Those need one spare element each.
+func findPlaces(corners []corner, here place, tail, head int32, atTail, atHead []place, tails, heads int) (int, int) {
 	for _, c := range corners {
-		places[count] = here
-		count, here = count+toInt(c.vertex == v), here+1
+		atTail[tails], atHead[heads] = here, here
+		tails, heads, here = tails+toInt(c.vertex == tail), heads+toInt(c.vertex == head), here+1
 	}
-	return count
+	return tails, heads
 }
