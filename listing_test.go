@@ -211,8 +211,10 @@ func (o *oracle) require(t *testing.T, options ...genus.Option) (kept [3]int) {
 func TestEverySelectionInEverySurface(t *testing.T) {
 	k4, loop := testgraph.Complete(4), testgraph.Graph{N: 1, Tail: []int32{0, 0}}
 	theta := testgraph.Graph{N: 2, Tail: []int32{0, 1, 0, 1, 1, 0}}
-	// Its plane embeddings are not isomorphic to their mirror images.
-	chiral := testgraph.Graph{N: 7, Tail: []int32{0, 1, 0, 2, 2, 3, 0, 4, 4, 5, 5, 6}}
+	// Two of its three mirror pairs are isomorphic, and these embeddings are not reflexible.
+	chiral := testgraph.Graph{N: 8, Tail: []int32{0, 2, 2, 3, 0, 1, 0, 4, 4, 5, 5, 6, 0, 7}}
+	// In the plane, two faces meet in the vertices 0 and 1 and in no edge.
+	twoCut := testgraph.Graph{N: 6, Tail: []int32{0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 0, 4, 0, 5, 1, 4, 1, 5, 4, 5}}
 	for _, surface := range []genus.Surface{genus.Orientable, genus.AnySurface, genus.NonOrientable} {
 		t.Run(fmt.Sprint(surface), func(t *testing.T) {
 			t.Parallel()
@@ -220,8 +222,14 @@ func TestEverySelectionInEverySurface(t *testing.T) {
 				{}, {N: 1}, loop, theta, k4, testgraph.Bipartite(3, 3), testgraph.Path(3), testgraph.Union(k4, testgraph.Graph{N: 1}),
 				testgraph.Union(theta, theta), testgraph.Union(chiral, chiral, loop), testgraph.Union(loop, testgraph.Cycle(3), theta),
 			}
+			if surface == genus.Orientable {
+				graphs = append(graphs, testgraph.Petersen(), twoCut)
+			}
 			rng := testgraph.Rand(8)
-			for len(graphs) < testgraph.Cases(20, 120) {
+			for range 3 {
+				graphs = append(graphs, testgraph.Union(chiral, chiral).Shuffled(rng))
+			}
+			for len(graphs) < testgraph.Cases(22, 120) {
 				if g := smallGraph(rng, 200); surface == genus.Orientable || g.NumSignedSystems() <= 200 {
 					graphs = append(graphs, g)
 				}
@@ -317,4 +325,55 @@ func TestDistributionsByCrosscaps(t *testing.T) {
 			}
 		}
 	}
+}
+
+// cubicPolyhedra returns those with so many vertices. Each but K4 comes from a smaller one by
+// joining the middles of two edges of a face (Steinitz), and has one plane embedding (Whitney).
+func cubicPolyhedra(t *testing.T, vertices int) []rotation.System {
+	k4, err := rotation.FromNeighbors([][]int{{1, 3, 2}, {0, 2, 3}, {0, 3, 1}, {0, 1, 2}})
+	require.NoError(t, err)
+	level := []rotation.System{k4}
+	for n := 4; n < vertices; n += 2 {
+		larger := map[string]rotation.System{}
+		for _, s := range level {
+			for _, face := range s.Faces() {
+				for i, a := range face {
+					for _, b := range face[:i] {
+						around := make([][]int, n+2)
+						for v := range n {
+							around[v] = s.Neighbors(v)
+						}
+						for k, d := range [2]rotation.Dart{a, b} {
+							u, v := s.Tail(d), s.Head(d)
+							around[u][slices.Index(around[u], v)], around[v][slices.Index(around[v], u)] = n+k, n+k
+							around[n+k] = []int{u, n + 1 - k, v}
+						}
+						joined, err := rotation.FromNeighbors(around)
+						if err != nil || joined.Genus() > 0 {
+							t.Fatal(around, err)
+						}
+						larger[joined.Canonical()] = joined
+					}
+				}
+			}
+		}
+		level = slices.Collect(maps.Values(larger))
+	}
+	return level
+}
+
+func TestStrongEmbeddingsOfCubicPolyhedraInTheTorus(t *testing.T) {
+	if !testgraph.Long() {
+		t.Skip("takes seconds")
+	}
+	e, polyhedra, total := genus.NewEmbedder(), cubicPolyhedra(t, 20), int64(0)
+	require.Len(t, polyhedra, 7595)
+	for _, s := range polyhedra {
+		g := testgraph.Graph{N: s.NumVertices()}
+		for d := range rotation.Dart(2 * s.NumEdges()) {
+			g.Tail = append(g.Tail, int32(s.Tail(d)))
+		}
+		total += count(t, e, build(t, g), genus.OfGenus(1).Strong().Distinct())
+	}
+	assert.EqualValues(t, 55885, total)
 }

@@ -127,7 +127,8 @@ func (a *app) countCommand() *cobra.Command {
 			return a.session.Count(cmd.Context(), c), nil
 		})
 	choiceFlags(cmd, &c)
-	cmd.Flags().BoolVar(&distribution, "distribution", false, "count the rotation systems of genus 0, 1, ..., with mirror images counted separately")
+	cmd.Flags().BoolVar(&distribution, "distribution", false, "count the rotation systems of genus 0, 1, ..., with mirror images counted separately\n"+
+		"unless --surface allows twisted edges")
 	a.searchFlags(cmd)
 	a.partFlag(cmd)
 	a.jsonFlag(cmd)

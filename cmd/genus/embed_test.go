@@ -124,3 +124,21 @@ func TestDrawToFile(t *testing.T) {
 	assert.Contains(t, readFile(t, file), `\begin{tikzpicture}`)
 	call("", "draw -o", file, file).expect(t, cli.WrongUsage, "", "both an input and an output")
 }
+
+func TestOnlyKeepsEmbeddingsByTheirFaces(t *testing.T) {
+	for line, want := range map[string]string{
+		"count --only strong":                                 "1\n2\n20\n",
+		"count --only polyhedral":                             "1\n0\n0\n",
+		"count --only strong --distinct":                      "1\n1\n1\n",
+		"count --only polyhedral --surface any":               "1\n0\n2\n",
+		"count --only strong --genus 1 --surface any":         "1\n6\n2\n",
+		"count --only polyhedral --surface any --distinct -q": "1\n0\n1\n",
+	} {
+		assert.Equal(t, want, output(t, k4+k33+petersen, line), line)
+	}
+	assert.Equal(t, "1\n", output(t, output(t, k33, "embed --only strong"), "check"))
+	assert.Equal(t, "1\n1\n", output(t, output(t, k33, "embed --all --only strong"), "check"))
+	call(k4, "embed --maximum --only strong").expect(t, cli.Done, "", "1 graph with no such embedding")
+	call(k4, "count --only weak").expect(t, cli.WrongUsage, "", "strong", "polyhedral")
+	call(k4, "count --only strong --distribution").expect(t, cli.WrongUsage, "", "does not combine with --only")
+}

@@ -32,8 +32,11 @@ type Chain struct {
 	graph *search.Graph
 	links []link
 
-	prepared                 sync.Once // only a list of images needs the next two
+	prepared                 sync.Once // only a list of images needs the rest
 	dartGenerators, inverses Group
+	identity                 Permutation   // of the darts
+	tail                     []Permutation // of the darts: all that fix the base before tailFrom
+	tailFrom                 int
 }
 
 // link is a vertex of the base with its orbit under the stabiliser of those before it.

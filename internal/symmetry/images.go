@@ -1,6 +1,7 @@
 package symmetry
 
 import (
+	"maps"
 	"math/big"
 	"slices"
 
@@ -16,7 +17,7 @@ type Images struct {
 	chain      *Chain
 	embedding  search.Embedding
 	symmetries int64
-	rivals     map[rival]bool
+	rivals     []rival
 }
 
 // rival is the first vertex of the base that some symmetry moves, with its image.
@@ -26,9 +27,9 @@ type rival struct{ moved, image int32 }
 // must be whole, and its graph must have a degree above 2.
 func (c *Chain) Images(e search.Embedding, meter *search.Meter) *Images {
 	g := c.graph
-	images := &Images{chain: c, embedding: e, rivals: map[rival]bool{}}
+	images := &Images{chain: c, embedding: e}
 	x := extender{embedding: e, previous: e.Previous(), image: slices.Repeat([]side{noSide}, len(e.Next))}
-	onVertices := make(Permutation, g.NumVertices())
+	onVertices, rivals := make(Permutation, g.NumVertices()), map[rival]bool{}
 	// A symmetry is fixed by where it takes one side of one dart. Two sides give two different
 	// automorphisms, since a vertex of degree above 2 tells whether it is flipped.
 	for start := range side(2 * len(e.Next)) {
@@ -39,13 +40,14 @@ func (c *Chain) Images(e search.Embedding, meter *search.Meter) *Images {
 			}
 			if level := c.firstMoved(onVertices); level >= 0 {
 				moved := c.links[level].vertex
-				images.rivals[rival{moved, onVertices[moved]}] = true
+				rivals[rival{moved, onVertices[moved]}] = true
 			}
 		}
 		if !meter.Spend(extendDartCost * len(x.reached)) {
 			return nil
 		}
 	}
+	images.rivals = slices.Collect(maps.Keys(rivals))
 	return images
 }
 
@@ -65,19 +67,20 @@ func (m *Images) Each(visit search.Visitor, goesOn func() bool) bool {
 	for level, l := range c.links {
 		rank[l.vertex] = int32(level - len(c.links))
 	}
-	var rivals []rival // as darts that leave them
-	for r := range m.rivals {
-		rivals = append(rivals, rival{g.Darts(r.moved)[0], g.Darts(r.image)[0]})
+	isLeast := func(prefix, factor Permutation) bool {
+		rankOf := func(v int32) int32 { return rank[g.Tail[prefix[factor[g.Darts(v)[0]]]]] }
+		return !slices.ContainsFunc(m.rivals, func(r rival) bool { return rankOf(r.image) < rankOf(r.moved) })
 	}
 	image := search.Embedding{Next: slices.Clone(e.Next), Twisted: slices.Clone(e.Twisted)}
-	left, one := m.Count(), big.NewInt(1)
-	for p := range c.onDarts {
-		if slices.ContainsFunc(rivals, func(r rival) bool { return rank[g.Tail[p[r.image]]] < rank[g.Tail[p[r.moved]]] }) {
+	p, left, one := make(Permutation, len(e.Next)), m.Count(), big.NewInt(1)
+	for prefix, factor := range c.elements {
+		if !isLeast(prefix, factor) {
 			if !goesOn() {
 				return false
 			}
 			continue
 		}
+		p.setProduct(factor, prefix)
 		for d, next := range e.Next {
 			image.Next[p[d]] = p[next]
 		}
@@ -94,47 +97,66 @@ func (m *Images) Each(visit search.Visitor, goesOn func() bool) bool {
 	return true
 }
 
-// onDarts yields each element of a whole chain once, as it acts on the darts. An element is
-// a product with one factor for each link, which takes that vertex to some point of its orbit.
-func (c *Chain) onDarts(yield func(Permutation) bool) {
-	c.prepare()
-	darts := len(c.graph.Tail)
-	products, spare := make([]Permutation, len(c.links)), make(Permutation, darts)
-	var from func(level int, prefix Permutation) bool
-	from = func(level int, prefix Permutation) bool {
-		if level == len(c.links) {
-			return yield(prefix)
-		}
-		l := &c.links[level]
-		if !from(level+1, prefix) {
-			return false
-		}
-		for _, point := range l.orbit.Points[1:] {
-			products[level] = append(products[level][:0], prefix...)
-			for point != l.vertex {
-				k := l.orbit.via[point] - 1
-				for d, image := range c.dartGenerators[k] {
-					spare[d] = products[level][image]
-				}
-				products[level], spare = spare, products[level]
-				point = c.inverses[k][point]
-			}
-			if !from(level+1, products[level]) {
+// elements yields each element of a whole chain once, as it acts on the darts, and as a product
+// that is not multiplied out: the second permutation followed by the first. An element has one
+// factor for each link, which takes that link's vertex to some point of its orbit.
+func (c *Chain) elements(yield func(prefix, factor Permutation) bool) {
+	c.prepared.Do(c.prepare)
+	c.elementsFrom(0, c.identity, func(prefix Permutation) bool {
+		for _, factor := range c.tail {
+			if !yield(prefix, factor) {
 				return false
 			}
 		}
 		return true
+	}, c.tailFrom)
+}
+
+// elementsFrom yields the products of a prefix with one factor for each link from level to end.
+func (c *Chain) elementsFrom(level int, prefix Permutation, yield func(Permutation) bool, end int) bool {
+	if level == end {
+		return yield(prefix)
 	}
-	from(0, identity(darts))
+	l := &c.links[level]
+	product, spare := make(Permutation, len(prefix)), make(Permutation, len(prefix))
+	for _, point := range l.orbit.Points {
+		// The way back along the orbit gives the factor, from its last generator to its first.
+		for copy(product, prefix); point != l.vertex; product, spare = spare, product {
+			k := l.orbit.via[point] - 1
+			spare.setProduct(c.dartGenerators[k], product)
+			point = c.inverses[k][point]
+		}
+		if !c.elementsFrom(level+1, product, yield, end) {
+			return false
+		}
+	}
+	return true
 }
 
 func (c *Chain) prepare() {
-	c.prepared.Do(func() {
-		for _, generator := range c.Generators {
-			c.dartGenerators = append(c.dartGenerators, generator.OnDarts(c.graph))
-			c.inverses = append(c.inverses, generator.inverse())
+	c.identity = identity(len(c.graph.Tail))
+	for _, generator := range c.Generators {
+		c.dartGenerators = append(c.dartGenerators, generator.OnDarts(c.graph))
+		c.inverses = append(c.inverses, generator.inverse())
+	}
+	c.tailFrom = len(c.links)
+	for entries := len(c.identity); c.tailFrom > 0; c.tailFrom-- {
+		entries *= len(c.links[c.tailFrom-1].orbit.Points)
+		if entries > maxTailEntries {
+			break
 		}
-	})
+	}
+	c.elementsFrom(c.tailFrom, c.identity, func(p Permutation) bool {
+		c.tail = append(c.tail, slices.Clone(p))
+		return true
+	}, len(c.links))
+}
+
+// setProduct makes p into first followed by second.
+func (p Permutation) setProduct(first, second Permutation) {
+	for i, image := range first {
+		p[i] = second[image]
+	}
 }
 
 // side is twice a dart, plus 1 if its tail is flipped.

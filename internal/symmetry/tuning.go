@@ -11,6 +11,10 @@ const maxPathEntries = 1 << 19
 // its action on the darts takes about 2 MiB at most.
 const maxSubgroupEntries = 1 << 19
 
+// maxTailEntries bounds the elements of a chain that are multiplied out in advance, times
+// their darts, so that they stay in the cache.
+const maxTailEntries = 1 << 13
+
 // A few random elements generate most groups, and each further one slows every orbit.
 const (
 	stabiliserSamples = 6 // the random elements that stand for a stabiliser

@@ -15,6 +15,7 @@
 //   - orbits.go and focus.go skip embeddings that symmetry makes equal to others.
 //   - region.go and choice.go choose freely, but for one duty each, which they state.
 //   - proof.go divides the search among workers and draws the conclusion.
+//   - list.go runs the same search on past each success, to list embeddings.
 //
 // The other files decide only how soon an answer comes. cover.go deals out the work,
 // problem.go books the memory, probe.go and symmetric.go look for embeddings, and

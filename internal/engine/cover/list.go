@@ -51,9 +51,9 @@ func (l *Lister) All(visit search.Visitor) search.Outcome {
 	if l.faces.Kind != search.Handles {
 		return search.Declined
 	}
-	p := l.completeProof(nil)
+	p := l.proofFor(complete, nil)
 	if p == nil {
-		p = newProof(l.problem, l.faces.Least, capacities[thorough], nil, l.meter)
+		p = l.proofFor(thorough, nil)
 	}
 	return l.all(p, visit)
 }
@@ -74,18 +74,19 @@ func (l *Lister) all(p *proof, visit search.Visitor) search.Outcome {
 // more automorphisms it is given, the fewer it visits. Workers call visit concurrently, until
 // it returns false.
 func (l *Lister) Classes(automorphisms symmetry.Group, visit Finder) search.Outcome {
-	p := newProof(l.problem, l.faces.Least, capacities[thorough], automorphisms, l.meter)
-	if p == nil {
-		return search.Stopped
-	}
+	p := l.proofFor(quick, automorphisms)
 	defer func() { p.close(l.meter) }()
-	for len(p.solvers) > 0 && l.meter.Spent() < completeAfter {
-		if !l.advance(p, visit) {
-			return search.Stopped
+	// The search starts anew with a larger catalogue once it has paid for that.
+	for next, paidAt := range [...]int64{listThoroughAfter, completeAfter} {
+		for p != nil && len(p.solvers) > 0 && l.meter.Spent() < paidAt {
+			if !l.advance(p, visit) {
+				return search.Stopped
+			}
 		}
-	}
-	if len(p.solvers) > 0 && !p.listsAll {
-		if larger := l.completeProof(automorphisms); larger != nil {
+		if p == nil || len(p.solvers) == 0 || p.listsAll {
+			break
+		}
+		if larger := l.proofFor(thorough+stage(next), automorphisms); larger != nil {
 			p.close(l.meter)
 			p = larger
 		}
@@ -93,10 +94,10 @@ func (l *Lister) Classes(automorphisms symmetry.Group, visit Finder) search.Outc
 	return l.finish(p, visit)
 }
 
-// completeProof returns a proof whose catalogue has every face that the slack allows, or nil.
-func (l *Lister) completeProof(automorphisms symmetry.Group) *proof {
-	p := newProof(l.problem, l.faces.Least, capacities[complete], automorphisms, l.meter)
-	if p != nil && !p.listsAll {
+// proofFor returns a proof for the stage, or nil if that would not pay or the meter says stop.
+func (l *Lister) proofFor(s stage, automorphisms symmetry.Group) *proof {
+	p := newProof(l.problem, l.faces.Least, capacities[s], automorphisms, l.meter)
+	if p != nil && s == complete && !p.listsAll {
 		p.close(l.meter)
 		return nil
 	}
@@ -104,6 +105,9 @@ func (l *Lister) completeProof(automorphisms symmetry.Group) *proof {
 }
 
 func (l *Lister) finish(p *proof, visit Finder) search.Outcome {
+	if p == nil {
+		return search.Stopped
+	}
 	for len(p.solvers) > 0 {
 		if !l.advance(p, visit) {
 			return search.Stopped
@@ -118,10 +122,6 @@ func (l *Lister) advance(p *proof, visit Finder) bool {
 	if work >= parallelSlice {
 		workers = l.meter.Workers()
 	}
-	return l.advanceBy(p, work, workers, visit)
-}
-
-func (l *Lister) advanceBy(p *proof, work int64, workers int, visit Finder) bool {
 	p.divide(workers, l.meter)
 	busy := p.solvers[:min(workers, len(p.solvers))]
 	var ended atomic.Bool

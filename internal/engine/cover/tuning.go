@@ -11,10 +11,11 @@ const (
 
 // A stage begins when the work so far has paid for its set-up.
 const (
-	thoroughAfter    = 1_000_000
-	completeAfter    = 50_000_000
-	thoroughPairCost = 50 // by pair of darts: roughly, to find how the group acts on the faces
-	doomedDivisor    = 8  // a slice over what a proof gets that the next stage will replace
+	thoroughAfter     = 1_000_000
+	listThoroughAfter = 10_000_000 // a list has the symmetry from the start
+	completeAfter     = 50_000_000
+	thoroughPairCost  = 50 // by pair of darts: roughly, to find how the group acts on the faces
+	doomedDivisor     = 8  // a slice over what a proof gets that the next stage will replace
 )
 
 // capacities gives the size of the catalogue by stage. The shortest class is worth much

@@ -22,8 +22,8 @@ type Exact struct {
 // Prepare returns nil if it declines g or the meter stops it. Close what it returns.
 //
 // It runs beams, which improve the setup and teach each other losses, until one drops
-// nothing: the exact pass in its direction will be about as small. Far above the
-// minimum genus the bounds prune little, and it stops sooner.
+// nothing, or the next in its direction is likely to: the exact pass will be about as
+// small as that. Far above the minimum genus the bounds prune little, and it stops sooner.
 func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *search.Meter) *Exact {
 	s := newSetup(g, faces.Kind, part, meter)
 	if s == nil {
@@ -34,8 +34,12 @@ func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *s
 		mostFaces = max(mostFaces, int(l.first().faces()))
 		return true
 	})
+	var gaps [2]float64 // of the last two beams: by how many faces what they dropped exceeds the target
 	s.widen(beams, func() bool {
-		if beams.dropped == noBound && s.isConclusive(beams.plan) {
+		gap := float64(beams.unexplored)/float64(beams.plan.one) - float64(e.target())
+		isNear := gap > leastGap && gap < nearGapRatio*gaps[0] && meter.Spent() > nearFromWork
+		gaps = [2]float64{gaps[1], gap}
+		if (beams.dropped == noBound || isNear) && s.isConclusive(beams.plan) {
 			e.plan = beams.plan
 			return false
 		}

@@ -103,8 +103,18 @@ func (t *task) perform(ctx context.Context) search.Outcome {
 	switch method := t.Options.Method; {
 	case method == Sweep:
 		first, second = second, first
-	case method == Cover && t.suitsCover(), method != Insertion && t.Graph.RotationBits() > smallBits && !t.isQuick(ctx):
+	case method == Cover && t.suitsCover():
 		return newRace(t).run(ctx)
+	case method != Insertion && t.Graph.RotationBits() > smallBits:
+		quick, work := t.isQuick(ctx)
+		if !quick {
+			return newRace(t).run(ctx)
+		}
+		if work > trialFromSample && t.suitsCover() {
+			if outcome := newRace(t).trial(ctx); outcome != search.Declined {
+				return outcome
+			}
+		}
 	}
 	if outcome := alone(ctx, t.Resources, first); outcome != search.Declined {
 		return outcome
@@ -182,23 +192,26 @@ func declinedUnlessStopped(meter *search.Meter) search.Outcome {
 }
 
 // sample reports whether insertion should do the task: it got through a sample of its
-// search before the meter stopped it, or found embeddings in plenty.
-func (t *task) sample(meter *search.Meter) bool {
+// search before the meter stopped it, or, where that is enough, found embeddings in plenty.
+func (t *task) sample(meter *search.Meter, plentyIsEnough bool) bool {
 	var found int64
-	outcome := t.insertion.Sample(t.Graph, t.Faces, meter, func(search.Embedding) bool {
+	outcome := t.insertion.Sample(t.Graph, t.Faces, meter, t.ifKept(func(search.Embedding) bool {
 		found++
-		return t.aim != listing || t.Keep != nil || found < plentyEmbeddings || meter.Spent() > found*plentyWork
-	})
+		return !plentyIsEnough || found < plentyEmbeddings || meter.Spent() > found*plentyWork
+	}))
 	return outcome != search.Declined && !meter.Stopped()
 }
 
-// isQuick reports whether insertion would be done about when the sweep is set up.
-func (t *task) isQuick(ctx context.Context) (quick bool) {
+// isQuick reports whether insertion would be done about when the sweep is set up, and the
+// work of its sample.
+func (t *task) isQuick(ctx context.Context) (quick bool, work int64) {
 	scheduler := search.Scheduler{Budget: quickSample}
 	scheduler.Run(ctx, t.Resources, nil, []search.Engine{
-		{Run: func(_ *search.Job, meter *search.Meter) { quick = t.sample(meter) }},
+		{Run: func(_ *search.Job, meter *search.Meter) {
+			quick, work = t.sample(meter, t.aim == listing), meter.Spent()
+		}},
 	})
-	return quick
+	return quick, work
 }
 
 // inPart chooses by the graph alone, as all parts must divide the search alike.

@@ -39,11 +39,12 @@ type Options struct {
 	Method    Method
 	SkipWalks bool // do without Brinkmann's two bounds
 	Insertion insertion.Options
-	LargeFrom int // the number of vertices from which a block is large
+	LargeFrom int   // the number of vertices from which a block is large
+	GroupWork int64 // the most that an enumeration spends on finding automorphisms
 }
 
 // Defaults leave every choice to the line-up.
-var Defaults = Options{Method: Auto, Insertion: insertion.Defaults, LargeFrom: largeVertices}
+var Defaults = Options{Method: Auto, Insertion: insertion.Defaults, LargeFrom: largeVertices, GroupWork: chainWork}
 
 // Lineup narrows one job after another in the same buffers.
 type Lineup struct {

@@ -11,6 +11,7 @@ import (
 	"github.com/graph-genus/genus/internal/engine/cover"
 	"github.com/graph-genus/genus/internal/engine/insertion"
 	"github.com/graph-genus/genus/internal/engine/sweep"
+	"github.com/graph-genus/genus/internal/partial"
 	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/symmetry"
 )
@@ -28,12 +29,14 @@ type race struct {
 	goesOn  func() bool  // until the caller's context ends
 	call    func(func()) // runs a function where the task's visitor may be called
 	stop    func()
+	isTrial bool
 
 	leader     atomic.Int32 // the runner that goes one by one
 	isCutShort atomic.Bool  // within a class, which the leader may not notice
 
 	mu      sync.Mutex
-	count   big.Int // the cover's
+	count   big.Int       // the cover's
+	held    []func() bool // the visits of a trial
 	outcome search.Outcome
 	isOver  bool
 }
@@ -78,10 +81,32 @@ func (r *race) run(ctx context.Context) search.Outcome {
 	return r.outcome
 }
 
+// trial gives the cover a moment alone on a task that insertion would do quickly, if the group
+// is large. It holds back its visits, and declines the task unless it gets to the end.
+func (r *race) trial(ctx context.Context) search.Outcome {
+	r.goesOn, r.stop, r.isTrial = func() bool { return ctx.Err() == nil }, func() {}, true
+	r.classes = newClasses(ctx, r.Resources, r.Graph)
+	defer r.classes.release()
+	scheduler := search.Scheduler{Budget: trialWork}
+	scheduler.Run(ctx, r.Resources, nil, []search.Engine{{Run: func(job *search.Job, meter *search.Meter) {
+		r.chain = symmetry.NewChain(r.Graph, r.Options.GroupWork, meter)
+		if r.chain.IsWhole && r.hasLargeGroup() {
+			r.classes.reserve()
+			r.runCover(job, meter)
+		}
+	}}})
+	if r.outcome != search.Exhausted {
+		return search.Declined
+	}
+	return search.OutcomeOf(!slices.ContainsFunc(r.held, func(visits func() bool) bool { return !visits() }))
+}
+
+func (r *race) hasLargeGroup() bool { return r.chain.Order.Cmp(big.NewInt(largeGroup)) >= 0 }
+
 func (r *race) engines() []search.Engine {
 	engines := []search.Engine{
 		{Run: r.runSweep, Priority: r.priority(sweeper, atFirst(search.Good))},
-		{Run: r.runInsertion, Priority: r.priority(sampler, func(search.Prospects, int64) int64 { return samplePriority })},
+		{Run: r.runInsertion, Priority: r.priority(sampler, sampling)},
 	}
 	if !r.suitsCover() {
 		return engines
@@ -96,7 +121,7 @@ func (r *race) engines() []search.Engine {
 // whether the search may go on.
 func (r *race) prepare(ctx context.Context) bool {
 	meter := search.NewMeter(ctx, r.Resources)
-	r.chain = symmetry.NewChain(r.Graph, chainWork, meter)
+	r.chain = symmetry.NewChain(r.Graph, r.Options.GroupWork, meter)
 	meter.Close()
 	r.classes.reserve()
 	isSymmetric := len(r.chain.Generators) > 0
@@ -168,7 +193,7 @@ func (r *race) runSweep(_ *search.Job, meter *search.Meter) {
 }
 
 func (r *race) runInsertion(_ *search.Job, meter *search.Meter) {
-	if r.sample(meter) {
+	if r.sample(meter, r.aim != counting) {
 		r.oneByOne(sampler, func(visit search.Visitor) search.Outcome { return r.byInsertion(meter, visit) })
 	}
 }
@@ -200,9 +225,9 @@ func (r *race) runCover(_ *search.Job, meter *search.Meter) {
 		return
 	}
 	switch {
-	case lister.IsTight() || r.chain.Order.Cmp(big.NewInt(largeGroup)) >= 0:
+	case r.hasLargeGroup() || lister.IsTight() && partial.Large(r.Graph):
 		meter.Report(search.Good)
-	case len(r.chain.Generators) == 0:
+	case len(r.chain.Generators) == 0 && !lister.IsTight():
 		meter.Report(search.Remote)
 	}
 	outcome := search.Stopped
@@ -210,10 +235,10 @@ func (r *race) runCover(_ *search.Job, meter *search.Meter) {
 		outcome = lister.Classes(r.chain.Generators, r.takeClass)
 	}
 	// Without the whole group, or once the table is full, the rest must come one by one.
-	if outcome == search.Stopped && !meter.Stopped() && r.needsCover() {
+	if outcome == search.Stopped && !meter.Stopped() && r.needsCover() && !r.isTrial {
 		outcome = lister.All(r.ifKept(r.classes.skipping(r.takeOne)))
 	}
-	if outcome != search.Declined && r.needsCover() && r.finish(outcome) && r.aim == counting {
+	if outcome != search.Declined && r.needsCover() && r.finish(outcome) && outcome == search.Exhausted {
 		r.covered = &r.count
 	}
 }
@@ -276,6 +301,12 @@ func (r *race) add(count *big.Int) {
 
 // deliver runs visits where they may run, and ends the race if they say stop.
 func (r *race) deliver(visits func() bool) (goOn bool) {
+	if r.isTrial {
+		r.mu.Lock()
+		defer r.mu.Unlock()
+		r.held = append(r.held, visits)
+		return true
+	}
 	r.call(func() { goOn = visits() })
 	if !goOn {
 		r.isCutShort.Store(true)

@@ -115,10 +115,20 @@ const (
 	plentyEmbeddings, plentyWork = 32, 4000
 )
 
+// sampling is the priority of insertion's sample. It fades, as another engine nearly always wins
+// where the sample alone takes seconds.
+func sampling(_ search.Prospects, work int64) int64 {
+	const halvedAfter = 100_000_000
+	return max(priorities[search.Remote], samplePriority*halvedAfter/(halvedAfter+work))
+}
+
 // Enumeration by isomorphism classes.
 const (
 	chainWork  = 200_000_000 // for finding the automorphisms
 	largeGroup = 100         // an order from which the cover is likely to win by its symmetry
+	// After a quick sample of more than trialFromSample, insertion would take a millisecond or
+	// more. The cover then first gets trialWork.
+	trialFromSample, trialWork = 30_000, 10_000_000
 	// The table of classes gets this fraction of the free memory.
 	classMemoryDivisor = 8
 	classBytes         = 100 // for an entry, beside its canonical form
