@@ -81,6 +81,21 @@ func TestEveryWidthListsTwistedAsBruteForce(t *testing.T) {
 	}
 }
 
+// With room for two handles, several chords may be critical at once.
+func TestTwistedCountsAsTheSweep(t *testing.T) {
+	rng := testgraph.Rand(11)
+	for range testgraph.Cases(6, 40) {
+		from, s := testgraph.Regular(rng, 14, 3), Solver{Options: anyOptions(rng)}
+		g, count := search.NewGraph(from.N, from.Tail), 0
+		faces := search.AnyKind.On(g).FacesBetween(0, 4)
+		require.Equal(t, search.Exhausted, s.Enumerate(g, faces, search.Whole, newMeter(t, 1), func(search.Embedding) bool {
+			count++
+			return true
+		}))
+		require.Equal(t, countBySweep(t, g, faces), count, from)
+	}
+}
+
 func leastGenus(t *testing.T, from testgraph.Graph, kind search.Kind, o Options, workers int) int {
 	question, g := search.Minimum, search.NewGraph(from.N, from.Tail)
 	question.Kind = kind

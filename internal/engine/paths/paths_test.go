@@ -97,6 +97,17 @@ func TestQuestionsAreAnswered(t *testing.T) {
 	}
 }
 
+func TestSearchOutOfStepsProvesNothing(t *testing.T) {
+	rng, stops := testgraph.Rand(5), 0
+	for range testgraph.Cases(300, 3000) {
+		g, s := nearLimit(rng), solver{steps: rng.IntN(100)}
+		lower, _, ok := s.narrow(g.Tail, search.Minimum, new([MaxDarts]int32))
+		require.True(t, !ok || lower == byInsertion(t, g), g)
+		stops += toInt(!ok)
+	}
+	require.Positive(t, stops)
+}
+
 func TestLimits(t *testing.T) {
 	bundle := testgraph.Graph{N: 2}
 	for range maxEdges {

@@ -31,6 +31,10 @@ func Narrow(vertices int, tail []int32, q search.Question, next *[MaxDarts]int32
 	}
 	var s solver
 	s.steps = maxSteps
+	return s.narrow(tail, q, next)
+}
+
+func (s *solver) narrow(tail []int32, q search.Question, next *[MaxDarts]int32) (lower, upper int, ok bool) {
 	if !s.load(tail) {
 		return 0, 0, false
 	}
