@@ -48,7 +48,7 @@ func flavours(g testgraph.Graph) map[string]gonumgraph.Graph {
 }
 
 func reverse(d gonumgraph.Dart) gonumgraph.Dart {
-	return gonumgraph.Dart{From: d.To, To: d.From, Line: d.Line, Reversed: !d.Reversed, Twisted: d.Twisted}
+	return gonumgraph.Dart{From: d.To, To: d.From, Line: d.Line, Reversed: !d.Reversed}
 }
 
 // requireEmbeds checks an embedding by its IDs alone.
@@ -102,14 +102,16 @@ func TestTwistsComeBackInIDs(t *testing.T) {
 		require.NoError(t, err)
 		result, err := projective.Minimum(t.Context(), adapter.Graph())
 		require.NoError(t, err)
-		embedding, err := adapter.Embedding(result.Embedding)
+		_, err = adapter.Embedding(result.Embedding)
+		require.ErrorIs(t, err, genus.ErrInvalidArgument)
+		embedding, err := adapter.Signed(result.Embedding)
 		require.NoError(t, err)
-		require.True(t, embedding.NonOrientable && embedding.Genus == 1 && len(embedding.Faces) == 10, name)
+		require.True(t, !embedding.Orientable && embedding.Genus == 1 && len(embedding.Faces) == 10, name)
 		for _, darts := range embedding.Rotation {
 			for _, start := range darts {
 				d, turn := start, 1
 				for range 3 {
-					if d.Twisted {
+					if embedding.Twisted[d] {
 						turn = -turn
 					}
 					around := embedding.Rotation[d.To]

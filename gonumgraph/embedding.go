@@ -14,21 +14,25 @@ type Dart struct {
 	// Reversed marks one dart of each edge: that which runs against an arc, from the
 	// higher ID to the lower on an undirected edge, or backwards round a loop.
 	Reversed bool
-	// Twisted marks both darts of an edge on which a face changes its sense of turning.
-	Twisted bool
 }
 
 // Embedding is a rotation system in the IDs of a gonum graph.
 type Embedding struct {
-	// Genus counts handles, or crosscaps if the surface is NonOrientable. Only an embedder
-	// with [genus.WithSurface] finds such a surface, or twists an edge.
-	Genus         int
-	NonOrientable bool
+	Genus int
 	// Rotation has the darts that leave each node, clockwise.
 	Rotation map[int64][]Dart
 	// Faces has the darts of each face in walking order. An isolated node has an
 	// empty face.
 	Faces [][]Dart
+}
+
+// Signed is an embedding in which edges may be twisted.
+type Signed struct {
+	Embedding
+	// Orientable says whether Genus counts handles. Otherwise it counts crosscaps.
+	Orientable bool
+	// Twisted holds both darts of each edge on which a face changes its sense of turning.
+	Twisted map[Dart]bool
 }
 
 // Compute returns an embedding of g of the least genus. Like [genus.Compute], it
@@ -46,19 +50,39 @@ func Compute(g Graph) (Embedding, error) {
 }
 
 // Embedding translates an embedding of [Adapter.Graph]. The error wraps
-// [genus.ErrInvalidArgument] if s embeds another graph.
+// [genus.ErrInvalidArgument] if s embeds another graph, or has a twisted edge and so needs
+// [Adapter.Signed].
 func (a *Adapter) Embedding(s genus.RotationSystem) (Embedding, error) {
-	if err := a.checkGraphOf(s); err != nil {
-		return Embedding{}, err
+	signed, err := a.Signed(s)
+	if len(signed.Twisted) > 0 {
+		return Embedding{}, fmt.Errorf("%w: the embedding has twisted edges; use Adapter.Signed", genus.ErrInvalidArgument)
 	}
-	embedding := Embedding{Genus: s.Genus(), NonOrientable: !s.Orientable(), Rotation: make(map[int64][]Dart, len(a.ids))}
+	return signed.Embedding, err
+}
+
+// Signed is [Adapter.Embedding] for any embedding, such as [genus.WithSurface] gives.
+func (a *Adapter) Signed(s genus.RotationSystem) (Signed, error) {
+	if err := a.checkGraphOf(s); err != nil {
+		return Signed{}, err
+	}
+	embedding := Embedding{Genus: s.Genus(), Rotation: make(map[int64][]Dart, len(a.ids))}
 	for v, id := range a.ids {
-		embedding.Rotation[id] = a.translate(s, s.Darts(v))
+		embedding.Rotation[id] = a.translate(s.Darts(v))
 	}
 	for _, face := range s.Faces() {
-		embedding.Faces = append(embedding.Faces, a.translate(s, face))
+		embedding.Faces = append(embedding.Faces, a.translate(face))
 	}
-	return embedding, nil
+	var twisted []rotation.Dart
+	for d := range rotation.Dart(2 * s.NumEdges()) {
+		if s.Twisted(d.Edge()) {
+			twisted = append(twisted, d)
+		}
+	}
+	signed := Signed{Embedding: embedding, Orientable: s.Orientable(), Twisted: map[Dart]bool{}}
+	for _, d := range a.translate(twisted) {
+		signed.Twisted[d] = true
+	}
+	return signed, nil
 }
 
 func (a *Adapter) checkGraphOf(s genus.RotationSystem) error {
@@ -75,11 +99,10 @@ func (a *Adapter) checkGraphOf(s genus.RotationSystem) error {
 	return nil
 }
 
-func (a *Adapter) translate(s genus.RotationSystem, darts []rotation.Dart) []Dart {
+func (a *Adapter) translate(darts []rotation.Dart) []Dart {
 	translated := make([]Dart, len(darts))
 	for i, d := range darts {
 		dart := a.edges[d.Edge()]
-		dart.Twisted = s.Twisted(d.Edge())
 		if d%2 == 1 {
 			dart.From, dart.To, dart.Reversed = dart.To, dart.From, true
 		}

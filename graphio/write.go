@@ -45,26 +45,32 @@ type Answer struct {
 	Index         int      // of the graph in the input, from 1
 	Names         []string // nil, or a distinct one for each vertex
 	Automorphisms *big.Int // the order of the map's group, or nil to leave it out
-	// Surface says what Genus, Lower and Upper measure. If it is empty, they count handles
-	// for an orientable embedding and crosscaps for any other.
-	Surface genus.Surface
 }
 
 // AppendEmbedding appends one record in [PlanarCode], [EdgeCode], [Text] or [JSON].
 // If the format cannot hold it, or would state a genus or bounds that are at odds
 // with the embedding, it returns dst and an error that wraps [ErrUnwritable]. A
 // binary file starts with [Header], and cannot hold twisted edges.
+//
+// Genus, Lower and Upper count handles for an orientable embedding, and crosscaps for any other.
 func AppendEmbedding(dst []byte, format Format, a Answer) ([]byte, error) {
+	return AppendEmbeddingIn(dst, format, "", a)
+}
+
+// AppendEmbeddingIn is [AppendEmbedding] for an answer about the given kind of surface, which
+// the record then names. If that is empty, it goes by the embedding.
+func AppendEmbeddingIn(dst []byte, format Format, surface genus.Surface, a Answer) ([]byte, error) {
 	if n := a.Embedding.NumVertices(); a.Names != nil && len(a.Names) != n {
 		return dst, unwritable(format, "%d names for %d vertices", len(a.Names), n)
 	}
-	shown, ok := a.measure()
+	claims := native.Claims{Result: a.Result, Index: a.Index, Names: a.Names, Automorphisms: a.Automorphisms, Surface: surface}
+	shown, ok := measure(&claims)
 	if !ok {
-		return dst, unwritable(format, "the embedding does not lie in a surface of the kind %q", a.Surface)
+		return dst, unwritable(format, "the embedding does not lie in a surface of the kind %q", surface)
 	}
-	if !reconcile(&a.Result, shown, format) {
+	if !reconcile(&claims.Result, shown, format) {
 		return dst, unwritable(format, "the result has Genus %d, Lower %d and Upper %d, but its embedding has genus %d",
-			a.Genus, a.Lower, a.Upper, shown)
+			claims.Genus, claims.Lower, claims.Upper, shown)
 	}
 	var small [collect.SmallScratch]int32
 	s := collect.Flatten(&a.Embedding, small[:])
@@ -79,9 +85,9 @@ func AppendEmbedding(dst []byte, format Format, a Answer) ([]byte, error) {
 	case EdgeCode:
 		out, err = bincode.AppendEdgeCode(dst, &s)
 	case Text:
-		out = native.AppendText(dst, &s, (*native.Claims)(&a))
+		out = native.AppendText(dst, &s, &claims)
 	case JSON:
-		out = native.AppendJSON(dst, &s, (*native.Claims)(&a))
+		out = native.AppendJSON(dst, &s, &claims)
 	default:
 		err = unwritable(format, "embeddings are written as text, json, planar_code or edge_code")
 	}
@@ -93,7 +99,7 @@ func AppendEmbedding(dst []byte, format Format, a Answer) ([]byte, error) {
 
 // measure fills in the surface, and returns the genus of the embedding as that counts it.
 // It reports whether the embedding lies in such a surface.
-func (a *Answer) measure() (shown int, ok bool) {
+func measure(a *native.Claims) (shown int, ok bool) {
 	orientable := a.Embedding.Orientable()
 	if a.Surface == "" {
 		a.Surface = genus.NonOrientable

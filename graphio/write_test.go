@@ -142,7 +142,6 @@ func TestStoredForms(t *testing.T) {
 	require.NoError(t, err)
 	klein, err := torus.WithTwists([]bool{true, false, false})
 	require.NoError(t, err)
-	anyTorus := graphio.Answer{Surface: genus.AnySurface, Result: genus.Result{Genus: genus.Undecided, Lower: 1, Upper: 2, Embedding: torus}}
 	undecided := graphio.Answer{Index: 7, Names: []string{"a", "b c", "d"}, Automorphisms: big.NewInt(12), Result: genus.Result{Genus: genus.Undecided, Upper: 1, Embedding: torus}}
 	for _, c := range []struct {
 		format graphio.Format
@@ -152,8 +151,6 @@ func TestStoredForms(t *testing.T) {
 		{graphio.PlanarCode, answer(k4, nil), k4Planar},
 		{graphio.Text, answer(klein, nil), "embedding: graph 1, vertices 3, edges 3, faces 2, crosscaps 2\n0: 1/0/- 1/1 1/2\n1: 0/0/- 0/1 0/2\n2:\n\n"},
 		{graphio.JSON, answer(klein, nil), `{"index":1,"vertices":3,"edges":3,"surface":"nonorientable","genus":2,"lower":2,"upper":2,"rotation":[[1,1,1],[0,0,0],[]],"signs":[[-1,1,1],[-1,1,1],[]],"edge_numbers":[[0,1,2],[0,1,2],[]]}` + "\n"},
-		{graphio.Text, anyTorus, "embedding: graph 0, vertices 3, edges 3, faces 2, genus 1, euler-genus 2, minimum 1..2\n0: 1/0 1/1 1/2\n1: 0/0 0/1 0/2\n2:\n\n"},
-		{graphio.JSON, anyTorus, `{"index":0,"vertices":3,"edges":3,"surface":"any","genus":null,"lower":1,"upper":2,"rotation":[[1,1,1],[0,0,0],[]],"signs":[[1,1,1],[1,1,1],[]],"edge_numbers":[[0,1,2],[0,1,2],[]]}` + "\n"},
 		{graphio.EdgeCode, undecided, "\x08\x00\x01\x02\xff\x00\x01\x02\xff"},
 		{graphio.JSON, answer(k4, nil), `{"index":1,"vertices":4,"edges":6,"genus":0,"lower":0,"upper":0,"rotation":[[1,2,3],[0,3,2],[0,1,3],[0,2,1]]}` + "\n"},
 		{graphio.JSON, undecided, `{"index":7,"vertices":3,"edges":3,"genus":null,"lower":0,"upper":1,"rotation":[[1,1,1],[0,0,0],[]],"names":["a","b c","d"],"edge_numbers":[[0,1,2],[0,1,2],[]],"automorphisms":12}` + "\n"},
@@ -199,6 +196,20 @@ func TestNoClaimContradictsTheEmbedding(t *testing.T) {
 	}
 }
 
+func TestRecordNamesItsKindOfSurface(t *testing.T) {
+	torus, err := rotation.FromEdges([][]int{{0, 1, 2}, {0, 1, 2}, {}})
+	require.NoError(t, err)
+	open := graphio.Answer{Result: genus.Result{Genus: genus.Undecided, Lower: 1, Upper: 2, Embedding: torus}}
+	for format, want := range map[graphio.Format]string{
+		graphio.Text: "embedding: graph 0, vertices 3, edges 3, faces 2, genus 1, euler-genus 2, minimum 1..2\n0: 1/0 1/1 1/2\n1: 0/0 0/1 0/2\n2:\n\n",
+		graphio.JSON: `{"index":0,"vertices":3,"edges":3,"surface":"any","genus":null,"lower":1,"upper":2,"rotation":[[1,1,1],[0,0,0],[]],"signs":[[1,1,1],[1,1,1],[]],"edge_numbers":[[0,1,2],[0,1,2],[]]}` + "\n",
+	} {
+		got, err := graphio.AppendEmbeddingIn(nil, format, genus.AnySurface, open)
+		require.NoError(t, err)
+		assert.Equal(t, want, string(got))
+	}
+}
+
 func TestNoSurfaceContradictsTheEmbedding(t *testing.T) {
 	for rows, surfaces := range map[string][]genus.Surface{
 		"0: 0 0":             {genus.Orientable, genus.NonOrientable, genus.AnySurface},
@@ -207,7 +218,7 @@ func TestNoSurfaceContradictsTheEmbedding(t *testing.T) {
 	} {
 		result := genus.Result{Embedding: *mustRead(t, rows, graphio.Text)[0].Embedding}
 		for _, surface := range []genus.Surface{genus.Orientable, genus.NonOrientable, genus.AnySurface, "torus"} {
-			_, err := graphio.AppendEmbedding(nil, graphio.JSON, graphio.Answer{Result: result, Surface: surface})
+			_, err := graphio.AppendEmbeddingIn(nil, graphio.JSON, surface, graphio.Answer{Result: result})
 			assert.Equal(t, !slices.Contains(surfaces, surface), errors.Is(err, graphio.ErrUnwritable), "%s in %s", rows, surface)
 		}
 	}

@@ -23,7 +23,7 @@ func (r *request) printFaces(result genus.Result) error {
 		r.printParagraph(faces)
 		return nil
 	}
-	object, err := graphio.AppendEmbedding(r.scratch, graphio.JSON, r.answerOf(result))
+	object, err := graphio.AppendEmbeddingIn(r.scratch, graphio.JSON, r.session.Surface, r.answerOf(result))
 	if err != nil {
 		return err
 	}

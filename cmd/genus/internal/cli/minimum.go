@@ -81,7 +81,7 @@ func (r *request) printPart(limit int, part genus.Part) outcome {
 		word, value = "undecided", "null"
 	case found && r.session.JSON:
 		bounds := genus.Result{Genus: genus.Undecided, Upper: r.session.genusOf(embedding), Embedding: embedding}
-		witness, err := graphio.AppendEmbedding(nil, graphio.JSON, r.answerOf(bounds))
+		witness, err := graphio.AppendEmbeddingIn(nil, graphio.JSON, r.session.Surface, r.answerOf(bounds))
 		if err != nil {
 			return r.fail(err)
 		}

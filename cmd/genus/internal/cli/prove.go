@@ -21,7 +21,7 @@ func (r *request) printCertificate() outcome {
 	if c == nil {
 		return r.fail(stopped)
 	}
-	object, err := graphio.AppendEmbedding(r.scratch, graphio.JSON, r.answerOf(result))
+	object, err := graphio.AppendEmbeddingIn(r.scratch, graphio.JSON, r.session.Surface, r.answerOf(result))
 	if err != nil {
 		return r.fail(err)
 	}

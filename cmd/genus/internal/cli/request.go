@@ -65,7 +65,7 @@ func (r *request) printObject(more string, args ...any) {
 }
 
 func (r *request) answerOf(result genus.Result) graphio.Answer {
-	return graphio.Answer{Result: result, Index: r.index, Names: r.record.Names, Surface: r.session.Surface}
+	return graphio.Answer{Result: result, Index: r.index, Names: r.record.Names}
 }
 
 // resultOf presents an embedding whose genus need not be the minimum.
@@ -75,7 +75,7 @@ func (r *request) resultOf(embedding genus.RotationSystem) genus.Result {
 }
 
 func (r *request) writeEmbedding(format graphio.Format, a graphio.Answer) error {
-	record, err := graphio.AppendEmbedding(r.scratch, format, a)
+	record, err := graphio.AppendEmbeddingIn(r.scratch, format, r.session.Surface, a)
 	if err == nil {
 		r.write(record)
 	}
