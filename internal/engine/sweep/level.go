@@ -78,7 +78,7 @@ func (l *level) reset(shape layout, p purpose, expected, beam int, droppedBefore
 	l.bytes.Store(0)
 	for i := range l.shards {
 		s := &l.shards[i]
-		s.records, s.count, s.links, s.dropped = s.records[:0], 0, nil, noBound
+		s.records, s.count, s.links, s.dropped = s.records[:0], 0, s.links[:0], noBound
 		s.kept = l.reducedQuota()
 		s.index = search.Zeroed(s.index, leastIndex<<bits.Len(uint(min(states, maxShards*statesPerShard)/shards/indexStatesDivisor)))
 	}

@@ -2,6 +2,7 @@ package sweep
 
 import (
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/graph-genus/genus/internal/search"
@@ -169,7 +170,7 @@ func (p *pass) expand(at int, parents *queue) *level {
 	if p.purpose == listAll {
 		p.links[at] = make([][]link, len(children.shards))
 		for i := range children.shards {
-			p.links[at][i] = children.shards[i].links
+			p.links[at][i] = slices.Clone(children.shards[i].links) // cheaper than to grow a new buffer
 		}
 	}
 	if !p.meter.Spend(stepWork + stepPairWork*len(p.task.pieces)) {
