@@ -30,8 +30,11 @@ type helper struct {
 func (h *helper) serve(worker int) {
 	for {
 		e := h.inbox.Load()
+		searches := &h.meter.scheduler.resources.searches
+		before := searches.Load()
 		h.run(e, worker)
-		linger(func() bool { return h.inbox.Load() != nil })
+		// Once this search has ended or another has begun, no errand is worth waiting for.
+		linger(func() bool { return h.inbox.Load() != nil || searches.Load() != before })
 		if h.inbox.CompareAndSwap(nil, e) {
 			return
 		}
