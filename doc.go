@@ -28,8 +28,8 @@
 // The base is G. Brinkmann, "A practical algorithm for the computation of the
 // genus", Ars Mathematica Contemporanea 22 (2022) #P4.01. It takes turns with a
 // planarity test, dynamic programming along a vertex order, and exact cover by
-// faces; see [Engine]. Large sparse graphs are embedded region by region, and bounded
-// from below by their minors.
+// faces; see [Engine]. Small graphs are embedded path by path. Large sparse graphs are
+// embedded region by region, and bounded from below by their minors.
 //
 // Package graphio reads and writes files, gonumgraph adapts gonum's graphs, draw
 // makes pictures, and rotation has the operations on embeddings.
