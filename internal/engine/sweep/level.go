@@ -3,6 +3,7 @@ package sweep
 import (
 	"math"
 	"math/bits"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -46,6 +47,7 @@ type level struct {
 	shards        []shard
 	lastIndexed   uint32       // see maxIndexed
 	quota         int          // the beam's width for one shard
+	firstWords    int          // the least buffer for the records of a shard
 	droppedBefore int32        // the largest bound that the beam has dropped on earlier levels
 	floor         atomic.Int32 // the beam has begun to drop states of this bound
 	bytes         atomic.Int64 // in use
@@ -60,6 +62,7 @@ type shard struct {
 	links   []link
 	dropped int32 // the largest bound that the beam has dropped
 	bounds  []int32
+	warmed  uint64   // keeps the compiler from leaving out the reads of warmUp
 	_       [64]byte // keeps the next shard's lock off this one's cache line
 }
 
@@ -67,20 +70,25 @@ func (l *level) reset(shape layout, p purpose, expected, beam int, droppedBefore
 	states := min(expected, beam)
 	shards := min(maxShards, 1<<bits.Len(uint(max(states/statesPerShard, min(states/leastPerShard, fewShards-1)))))
 	l.layout, l.purpose, l.quota = shape, p, (beam-1)/shards+1
-	l.droppedBefore = droppedBefore
+	l.droppedBefore, l.firstWords = droppedBefore, states/shards*l.words
 	if beam == unlimited {
 		l.quota = math.MaxInt // an exact pass drops nothing, however much memory it has
+		l.firstWords = 0      // only a beam has been given room in advance
 	}
 	l.shards = search.Resized(l.shards, shards)
 	// Buffers of shards that are not in use would escape the memory account.
 	clear(l.shards[shards:cap(l.shards)])
 	l.floor.Store(noBound)
 	l.bytes.Store(0)
+	indexSize := leastIndex << bits.Len(uint(min(states, maxShards*statesPerShard)/shards/indexStatesDivisor))
+	if l.skipsMerging {
+		indexSize = 0
+	}
 	for i := range l.shards {
 		s := &l.shards[i]
 		s.records, s.count, s.links, s.dropped = s.records[:0], 0, s.links[:0], noBound
 		s.kept = l.reducedQuota()
-		s.index = search.Zeroed(s.index, leastIndex<<bits.Len(uint(min(states, maxShards*statesPerShard)/shards/indexStatesDivisor)))
+		s.index = search.Zeroed(s.index, indexSize)
 	}
 }
 
@@ -101,9 +109,32 @@ func (l *level) add(number int, batch []uint64) {
 	s := &l.shards[number]
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	words, countBefore, linksBefore := l.words, s.count, len(s.links)
+	countBefore, linksBefore := s.count, len(s.links)
+	if len(s.records)+len(batch) > cap(s.records) {
+		// To grow by a quarter at a time from nothing would copy each record four times.
+		s.records = slices.Grow(s.records, max(len(batch), l.firstWords-len(s.records)))
+	}
+	if l.skipsMerging {
+		s.records, s.count = append(s.records, batch...), s.count+len(batch)/l.words
+	} else {
+		l.merge(number, batch)
+	}
+	if s.count/2 > s.kept {
+		l.trim(s)
+		if !l.skipsMerging {
+			l.reindex(s, len(s.index))
+		}
+	}
+	l.bytes.Add(int64(s.count-countBefore)*l.stateBytes() + int64(len(s.links)-linksBefore)*linkBytes)
+}
+
+func (l *level) merge(number int, batch []uint64) {
+	s, words := &l.shards[number], l.words
 	if needed := 2 * min(s.count+len(batch)/words, int(l.lastIndexed)); needed > len(s.index) {
 		l.reindex(s, 2<<bits.Len(uint(needed)))
+	}
+	if len(l.shards) >= fewShards {
+		l.warmUp(s, batch)
 	}
 	for ; len(batch) > 0; batch = batch[words:] {
 		fresh := record(batch[:words])
@@ -126,11 +157,24 @@ func (l *level) add(number int, batch []uint64) {
 			copy(old, fresh)
 		}
 	}
-	if s.count/2 > s.kept {
-		l.trim(s)
-		l.reindex(s, len(s.index))
+}
+
+// warmUp reads what the look-ups of a batch will read first. These reads do not wait for each
+// other, so their cache misses overlap.
+func (l *level) warmUp(s *shard, batch []uint64) {
+	mask, sum := uint32(len(s.index)-1), uint64(0)
+	for at := 0; at < len(batch); at += l.words {
+		sum += uint64(s.index[uint32(record(batch[at:]).hash())&mask])
 	}
-	l.bytes.Add(int64(s.count-countBefore)*l.stateBytes() + int64(len(s.links)-linksBefore)*linkBytes)
+	for at := 0; at < len(batch) && s.count > 0; at += l.words {
+		fresh := record(batch[at:])
+		position := s.index[uint32(fresh.hash())&mask] ^ l.tag(fresh)
+		if position > uint32(s.count) {
+			position = 0
+		}
+		sum += s.records[max(int(position)*l.words-1, 0)]
+	}
+	s.warmed = sum
 }
 
 // maxIndexed is the last position that fits in an entry of the index, and the mask for it.
