@@ -47,6 +47,20 @@ func TestAGivenEmbeddingIsUsedIfItsSurfaceIsOfTheKind(t *testing.T) {
 	}
 }
 
+func TestWithTwistsAutomorphismsMirrorEachComponentOnItsOwn(t *testing.T) {
+	const triangle, twoTriangles = "Bw\n", "EwCW\n"
+	for _, c := range []struct{ graph, flags, want string }{
+		{triangle, "--surface any", "12"},
+		{twoTriangles, "--surface orientable", "144"},
+		{twoTriangles, "--surface any", "288"},
+		{twoTriangles, "--surface nonorientable", "288"},
+		{twoTriangles, "--surface any --genus 1", "144"},
+		{twoTriangles, "--surface any --genus 2", "288"},
+	} {
+		assert.Contains(t, output(t, c.graph, "embed --distinct --json "+c.flags), `"automorphisms":`+c.want+"}", c.flags)
+	}
+}
+
 func TestWhatOtherSurfacesDoNotCombineWith(t *testing.T) {
 	for line, message := range map[string]string{
 		"--surface torus":                              "orientable nonorientable any",
