@@ -25,6 +25,7 @@ type Exact struct {
 // nothing, or the next in its direction is likely to: the exact pass will be about as
 // small as that. Far above the minimum genus the bounds prune little, and it stops sooner.
 func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *search.Meter) *Exact {
+	start := meter.Spent()
 	s := newSetup(g, faces.Kind, part, meter)
 	if s == nil {
 		return nil
@@ -36,8 +37,9 @@ func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *s
 	})
 	var gaps [2]float64 // of the last two beams: by how many faces what they dropped exceeds the target
 	s.widen(beams, func() bool {
+		spent := meter.Spent() - start
 		gap := float64(beams.unexplored)/float64(beams.plan.one) - float64(e.target())
-		isNear := gap > leastGap && gap < nearGapRatio*gaps[0] && meter.Spent() > nearFromWork
+		isNear := gap > leastGap && gap < nearGapRatio*gaps[0] && spent > nearFromWork
 		gaps = [2]float64{gaps[1], gap}
 		if (beams.dropped == noBound || isNear) && s.isConclusive(beams.plan) {
 			e.plan = beams.plan
@@ -45,7 +47,7 @@ func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *s
 		}
 		excess := mostFaces - e.target()
 		beams.beam *= beamGrowth
-		return (excess <= 0 || meter.Spent() < looseBeamWork>>min(excess, largestExcess)) && beams.beamFits(beams.plan)
+		return (excess <= 0 || spent < looseBeamWork>>min(excess, largestExcess)) && beams.beamFits(beams.plan)
 	})
 	if meter.Stopped() {
 		s.close()

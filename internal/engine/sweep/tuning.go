@@ -102,12 +102,12 @@ const (
 	firstSliceBytes, workPerSliceByte = 32 << 20, 4
 )
 
-// Beams before an exact pass. Above the minimum genus the bounds prune little, so
 // If a beam has cut the gap of the one before it in its direction to nearGapRatio, the next is
 // likely to drop nothing, and the exact pass takes its place. That says little while the setup
 // is still rough, or below leastGap, where any number of states may tie with the target.
 const nearGapRatio, leastGap, nearFromWork = 0.62, 0.25, 100_000_000
 
+// Beams before an exact pass. Above the minimum genus the bounds prune little, so
 // looseBeamWork is halved for each face that the target lacks, up to largestExcess.
 const looseBeamWork, largestExcess = 800_000_000, 6
 
