@@ -20,6 +20,18 @@ func Automorphisms(g *search.Graph, work int64, meter *search.Meter) (Group, *bi
 	return c.Generators, c.Order
 }
 
+// Keeping is [Automorphisms] for those that map a set of vertices onto itself.
+func Keeping(g *search.Graph, set []int32, work int64, meter *search.Meter) Group {
+	marks := make([]uint64, g.NumVertices())
+	for _, v := range set {
+		marks[v] = 1
+	}
+	// Only a collision of hashes could let one move the set.
+	return slices.DeleteFunc(newChain(g, marks, work, meter).Generators, func(p Permutation) bool {
+		return slices.ContainsFunc(set, func(v int32) bool { return marks[p[v]] == 0 })
+	})
+}
+
 // Chain is a group of automorphisms with a base: a list of vertices that only the identity
 // fixes. The generators that fix the first few of them generate all automorphisms that do.
 type Chain struct {
@@ -51,12 +63,17 @@ type link struct {
 // vertex keeps that vertex in its cell, and passes every test of match: the orbits are whole.
 // One that fixes all of the base keeps a colouring that tells all vertices apart.
 func NewChain(g *search.Graph, work int64, meter *search.Meter) *Chain {
+	return newChain(g, make([]uint64, g.NumVertices()), work, meter)
+}
+
+// newChain seeks the automorphisms that keep a mark on each vertex.
+func newChain(g *search.Graph, marks []uint64, work int64, meter *search.Meter) *Chain {
 	c := &Chain{Order: big.NewInt(1), graph: g}
 	if len(g.Tail) > maxDarts {
 		return c
 	}
 	f := finder{refiner: newRefiner(g, meter, meter.Spent()+work)}
-	if !f.descend() {
+	if !f.descend(marks) {
 		return c
 	}
 	for _, here := range f.path[:len(f.path)-1] {
@@ -97,9 +114,13 @@ type finder struct {
 }
 
 // descend fills the path and reports whether it got to the end.
-func (f *finder) descend() bool {
-	n := f.refiner.graph.NumVertices()
-	c := f.refiner.refine(slices.Repeat([]uint64{mix(0)}, n))
+func (f *finder) descend(marks []uint64) bool {
+	n := len(marks)
+	colours := make([]uint64, n)
+	for v, mark := range marks {
+		colours[v] = mix(mark)
+	}
+	c := f.refiner.refine(colours)
 	for f.path = append(f.path, c); c.cells < n; f.path = append(f.path, c) {
 		if f.refiner.stopped || len(f.path)*n > maxPathEntries {
 			return false

@@ -110,34 +110,20 @@ func (g Group) Stabiliser(point int32, rng *rand.Rand, meter *search.Meter) Grou
 	return stabiliser
 }
 
-// SetStabiliser is [Group.Stabiliser] for a set of points. It fails if the set has more
-// images than the limit.
-func (g Group) SetStabiliser(set []int32, limit int, rng *rand.Rand, meter *search.Meter) (stabiliser Group, ok bool) {
-	if len(g) == 0 {
-		return nil, true
-	}
-	// Each image of the set becomes one more point.
-	points, extended := len(g[0]), make(Group, len(g))
-	for k := range g {
-		extended[k] = slices.Clone(g[k])
-	}
+// HasFewImages reports whether a set of points has no more images than the limit.
+func (g Group) HasFewImages(set []int32, limit int, meter *search.Meter) bool {
 	images := [][]int32{slices.Sorted(slices.Values(set))}
 	for i := 0; i < len(images); i++ {
-		for k, generator := range g {
+		for _, generator := range g {
 			image := Permutation(images[i]).then(generator)
 			slices.Sort(image)
-			at := slices.IndexFunc(images, func(known []int32) bool { return slices.Equal(known, image) })
-			if at < 0 {
-				at, images = len(images), append(images, image)
+			if !slices.ContainsFunc(images, func(known []int32) bool { return slices.Equal(known, image) }) {
+				images = append(images, image)
 			}
-			extended[k] = append(extended[k], int32(points+at))
 			if len(images) > limit || !meter.Spend(setImagePointCost*len(set)+setImageLookUpCost*len(images)) {
-				return nil, false
+				return false
 			}
 		}
 	}
-	for _, p := range extended.Stabiliser(int32(points), rng, meter) {
-		stabiliser = append(stabiliser, p[:points])
-	}
-	return stabiliser, true
+	return true
 }

@@ -142,14 +142,13 @@ func TestStabilisers(t *testing.T) {
 	}
 
 	edge := g.Tail[:2]
-	generators, ok := group.SetStabiliser(edge, 15, rng, meter)
-	require.True(t, ok)
+	generators := Keeping(g, edge, plenty, meter)
 	require.Len(t, elements(generators, 10), 8)
 	for _, p := range generators {
 		require.ElementsMatch(t, edge, []int32{p[edge[0]], p[edge[1]]})
 	}
-	_, ok = group.SetStabiliser(edge, 14, rng, meter)
-	require.False(t, ok)
+	require.True(t, group.HasFewImages(edge, 15, meter))
+	require.False(t, group.HasFewImages(edge, 14, meter))
 }
 
 func TestSubgroupsAreClosedAndFixNoDart(t *testing.T) {

@@ -57,7 +57,7 @@ func followEmbedding(t *testing.T, s *solver, e search.Embedding, rng *rand.Rand
 			require.GreaterOrEqual(t, len(face.Darts()), c.unlisted.shortest)
 		}
 	}
-	isLive := func(f int32) bool { return int(f>>6) < len(s.top().live) && s.top().live[f>>6]>>(f&63)&1 == 1 }
+	isLive := func(f int32) bool { return s.top().isLive(f) }
 	rng.Shuffle(len(own), func(i, j int) { own[i], own[j] = own[j], own[i] })
 	for banRate := rng.Float64(); ; own = own[1:] {
 		for f := range int32(c.numFaces()) {

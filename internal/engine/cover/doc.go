@@ -12,7 +12,7 @@
 //   - solver.go places or bans each listed face, and hands the rest to the tracer.
 //   - bound.go and balance.go cut off what cannot reach the target.
 //   - signed.go has the form that these rules take where edges may be twisted.
-//   - orbits.go and focus.go skip embeddings that symmetry makes equal to others.
+//   - orbits.go, echo.go and focus.go skip embeddings that symmetry makes equal to others.
 //   - region.go and choice.go choose freely, but for one duty each, which they state.
 //   - proof.go divides the search among workers and draws the conclusion.
 //   - list.go runs the same search on past each success, to list embeddings.

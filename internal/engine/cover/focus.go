@@ -45,10 +45,8 @@ func (s *solver) chooseFocus(group symmetry.Group, meter *search.Meter) symmetry
 	// images, its stabiliser is small and too much of the symmetry is lost.
 	g := s.rotation.Graph
 	centre := denseRegion(g, meter)
-	stabiliser, hasFewImages := group.SetStabiliser(centre, g.NumVertices(), s.rng, meter)
-	if !hasFewImages {
+	if !group.HasFewImages(centre, g.NumVertices(), meter) {
 		centre = centre[:1]
-		stabiliser = group.Stabiliser(centre[0], s.rng, meter)
 	}
 	emphasis := emphasisAround(g, centre)
 	meter.Spend(emphasisEdgeCost * len(emphasis))
@@ -57,7 +55,8 @@ func (s *solver) chooseFocus(group symmetry.Group, meter *search.Meter) symmetry
 		return group
 	}
 	s.setFocus(emphasis, sum, size)
-	return stabiliser
+	// A sampled stabiliser is often too small, and here the whole search would pay for that.
+	return symmetry.Keeping(g, centre, groupWork, meter)
 }
 
 // setFocus takes the emphasis by edge, whose mean on no orbit exceeds sum/size.

@@ -15,7 +15,8 @@ type proof struct {
 	target   int
 	solvers  []*solver
 	focused  bool
-	listsAll bool // whether the catalogue has every face that the slack allows
+	listsAll bool  // whether the catalogue has every face that the slack allows
+	spent    int64 // by the first worker
 
 	solverBytes int64
 	paidSolvers int // those beyond the first whose memory is reserved
@@ -46,6 +47,10 @@ func (p *proof) close(meter *search.Meter) {
 // advance lets each worker search for so much work, and tells the job what came of it.
 // The proof is over once it has offered an embedding or lowered the job's limit.
 func (p *proof) advance(work int64, workers int, meter *search.Meter) {
+	if p.spent < echoesAfter && p.spent+work >= echoesAfter {
+		p.startEchoes(mostEchoes, meter)
+	}
+	p.spent += work
 	p.divide(workers, meter)
 	busy := p.solvers[:min(workers, len(p.solvers))]
 	outcomes := make([]partial.Outcome, len(busy))
@@ -64,6 +69,26 @@ func (p *proof) advance(work int64, workers int, meter *search.Meter) {
 	// A solver that was stopped, or that had no worker, is still in the list.
 	if len(p.solvers) == 0 {
 		p.problem.job.LimitFaces(p.target-1, search.Cover)
+	}
+}
+
+// startEchoes lets the solvers follow up to so many symmetries, if the memory is free.
+func (p *proof) startEchoes(most int, meter *search.Meter) {
+	const pointBytes, echoBytes = 4, 8
+	c, group := p.solvers[0].catalogue, p.solvers[0].levels[0].group
+	if len(group) == 0 {
+		return
+	}
+	most = min(most, mostEchoPoints/c.numFaces())
+	bySolver := int64(most * echoBytes * len(c.tallies) / 3) // A face takes at least three slots.
+	bytes := int64(most*pointBytes*c.numFaces()) + int64(1+p.paidSolvers)*bySolver
+	if !meter.Reserve(bytes) {
+		return
+	}
+	p.reserved, p.solverBytes = p.reserved+bytes, p.solverBytes+bySolver
+	symmetries := someElements(group, most, meter)
+	for _, s := range p.solvers {
+		s.startEchoes(symmetries)
 	}
 }
 

@@ -35,15 +35,15 @@ func catalogueSizes(rng *rand.Rand) []capacity {
 
 const proofWork = 10_000_000
 
-// runToTheEnd goes on after each success, and returns how often the search has met each
-// embedding, by key. The workers run in random order and for random spells. It returns nil
-// if the search is too long for a test.
-func runToTheEnd(p *proof, workers int, rng *rand.Rand, meter *search.Meter) map[string]int {
+// meetAll goes on after each success, and visits each embedding that the search meets. The workers
+// run in random order and for random spells, and so many echoes start at a random time. It reports
+// whether the search has ended within the work.
+func meetAll(p *proof, workers, echoes int, work int64, rng *rand.Rand, meter *search.Meter, visit func(search.Embedding)) bool {
 	defer p.close(meter)
-	met, deadline := map[string]int{}, meter.Spent()+proofWork
-	for len(p.solvers) > 0 {
-		if meter.Spent() > deadline {
-			return nil
+	for deadline := meter.Spent() + work; len(p.solvers) > 0 && meter.Spent() <= deadline; {
+		if echoes > 0 && rng.IntN(3) == 0 {
+			p.startEchoes(echoes, meter)
+			echoes = 0
 		}
 		p.divide(workers, meter)
 		i := rng.IntN(len(p.solvers))
@@ -53,12 +53,22 @@ func runToTheEnd(p *proof, workers int, rng *rand.Rand, meter *search.Meter) map
 			embedding, _ := s.rotation.Complete(meter)
 			// With a face to spare, an orientable embedding is a success among crosscaps too.
 			if q := s.rotation.Quotient; q.Kind != search.Crosscaps || !embedding.IsOrientable(q.Graph) || s.rotation.Faces == s.target() {
-				met[key(q.Graph, q.Kind, embedding)]++
+				visit(embedding)
 			}
 		}
 		if outcome == partial.Exhausted || outcome == partial.Found && !s.goOn(meter) {
 			p.solvers = slices.Delete(p.solvers, i, i+1)
 		}
+	}
+	return len(p.solvers) == 0
+}
+
+// runToTheEnd returns how often the search meets each embedding, by key, or nil if it is too long
+// for a test.
+func runToTheEnd(p *proof, workers, echoes int, rng *rand.Rand, meter *search.Meter) map[string]int {
+	met, q := map[string]int{}, p.problem.quotient
+	if !meetAll(p, workers, echoes, proofWork, rng, meter, func(e search.Embedding) { met[key(q.Graph, q.Kind, e)]++ }) {
+		return nil
 	}
 	return met
 }
@@ -99,7 +109,7 @@ func TestWithoutSymmetryTheProofMeetsEveryEmbeddingOnce(t *testing.T) {
 			p := newProof(wholeProblem(c.graph, c.kind, rng, meter), c.target, room, nil, meter)
 			p.solvers[0].levels[0].group = nil // It would have the mirror.
 			workers, listed := 1+3*rng.IntN(2), p.solvers[0].catalogue
-			met := runToTheEnd(p, workers, rng, meter)
+			met := runToTheEnd(p, workers, 0, rng, meter)
 			searches.add(c, met != nil)
 			if met == nil {
 				continue
@@ -134,7 +144,7 @@ func TestWithSymmetryTheProofMeetsEveryClass(t *testing.T) {
 		for _, room := range catalogueSizes(rng)[1:] { // Symmetry acts on listed faces only.
 			for _, p := range symmetricProofs(c, room, rng, meter) {
 				workers, classes := 1+3*rng.IntN(2), map[int]bool{}
-				met := runToTheEnd(p, workers, rng, meter)
+				met := runToTheEnd(p, workers, []int{0, 5, 200}[rng.IntN(3)], rng, meter)
 				searches.add(c, met != nil)
 				if met == nil {
 					continue

@@ -23,6 +23,9 @@ type solver struct {
 	floor   int     // the levels below it belong to other solvers
 	tracing bool
 
+	symmetries []symmetry.Permutation // of the faces, for the echoes
+	isPlaced   []bool                 // by face
+
 	focus   focus
 	slots   []choosable // the open ones at the root, by ascending penalty
 	flows   []flow      // a buffer, by vertex
@@ -34,14 +37,20 @@ type solver struct {
 type level struct {
 	live    []uint64 // the faces that may still be placed
 	tallies []tally
-	group   symmetry.Group // acts on the faces and keeps all of this state
+	group   symmetry.Group // acts on the faces and keeps those placed, and the emphasis
 	last    int            // the last class that the slack can pay for
 	earned  int64          // the shares of the covered darts, each multiplied by its emphasis
 	spare   amount         // by how much the bound exceeds what is needed
 
 	slot, class int   // whose faces are being tried; class is undecided at first
 	face        int32 // the one being tried
+
+	tried    []int32 // the faces before it that have been searched below
+	echoes   []echo
+	isRepeat bool // whether an echo has shown that nothing new lies below
 }
+
+func (l *level) isLive(f int32) bool { return int(f>>6) < len(l.live) && l.live[f>>6]>>(f&63)&1 == 1 }
 
 const undecided = -1
 
@@ -51,6 +60,7 @@ func newSolver(w *partial.Walker, c *catalogue, target int, rng *rand.Rand) *sol
 		tracer:    tracer{walker: w, rotation: r, target: target, lengths: c.unlisted},
 		catalogue: c, rotation: r, rng: rng,
 		levels: []level{{live: make([]uint64, c.words)}}, flows: make([]flow, c.numVertices),
+		isPlaced: make([]bool, c.numFaces()),
 	}
 	for slot, t := range c.tallies {
 		if t != covered && (!c.signed || slot%2 == 0) {
@@ -65,7 +75,7 @@ func newSolver(w *partial.Walker, c *catalogue, target int, rng *rand.Rand) *sol
 func (s *solver) resetRoot() {
 	root := &s.levels[0]
 	root.tallies = append(root.tallies[:0], s.catalogue.tallies...)
-	root.class, root.last = undecided, s.lastAffordable()
+	root.class, root.last, root.tried = undecided, s.lastAffordable(), root.tried[:0]
 	for i := range root.live {
 		root.live[i] = math.MaxUint64 >> max(0, 64*(i+1)-s.catalogue.numFaces())
 	}
@@ -88,6 +98,7 @@ func (s *solver) unwind(depth int) {
 	for len(s.levels) > depth+1 {
 		s.levels = s.levels[:len(s.levels)-1]
 		s.rotation.Pop(s.catalogue.face(s.top().face))
+		s.isPlaced[s.top().face] = false
 	}
 }
 
@@ -120,16 +131,23 @@ func (s *solver) backtrack() bool {
 	if len(s.levels)-1 == s.floor {
 		return false
 	}
-	s.unwind(len(s.levels) - 2)
-	s.ban()
+	s.leave(len(s.levels) - 2)
 	return true
+}
+
+// leave goes back to a level, and is done with the face that it was trying.
+func (s *solver) leave(depth int) {
+	s.unwind(depth)
+	here := s.top()
+	here.tried = append(here.tried, here.face)
+	s.ban()
 }
 
 // branch places a face on the top level, or bans those of one class at one dart.
 func (s *solver) branch(meter *search.Meter) partial.Outcome {
 	here := s.top()
 	if here.class == undecided || here.tallies[here.slot].count(here.class) == 0 {
-		if s.hopeless() {
+		if here.isRepeat || s.hopeless() {
 			return partial.Exhausted
 		}
 		here.slot = s.tightestSlot(here)
@@ -177,6 +195,8 @@ func (s *solver) descend(meter *search.Meter) {
 		here.tallies[slot] = covered
 		here.earned += s.focus.on(int(slot/2)) * c.shareOf(parent.face)
 	}
+	s.isPlaced[parent.face], here.tried = true, here.tried[:0]
+	here.isRepeat = !s.followEchoes(parent, here)
 	s.rotation.Work += descendCost + len(here.tallies)/talliesPerWork
 }
 
@@ -229,7 +249,7 @@ func (s *solver) discount(tallies []tally, f int32) {
 }
 
 // ban gives up the top level's face, all of whose completions have been tried, and
-// with it its orbit: a symmetry of the state takes a completion with any face of the
+// with it its orbit: a symmetry of the level takes a completion with any face of the
 // orbit to one with this face.
 func (s *solver) ban() {
 	here := s.top()
@@ -239,6 +259,13 @@ func (s *solver) ban() {
 		s.rotation.Work += s.catalogue.numFaces()/orbitPerWork + orbitCost*len(faces)*len(here.group)
 	}
 	for _, f := range faces {
+		s.remove(here, f)
+	}
+}
+
+// remove takes a face out of a level, unless it is out already.
+func (s *solver) remove(here *level, f int32) {
+	if here.isLive(f) {
 		here.live[f>>6] &^= 1 << (f & 63)
 		s.discount(here.tallies, f)
 	}
@@ -254,17 +281,17 @@ func (s *solver) split() *solver {
 	}
 	other := *s
 	other.tracer, other.flows, other.levels = s.tracer.clone(), slices.Clone(s.flows), slices.Clone(s.levels)
-	other.rotation = other.tracer.rotation
+	other.rotation, other.isPlaced = other.tracer.rotation, slices.Clone(s.isPlaced)
 	other.rng = rand.New(rand.NewPCG(s.rng.Uint64(), 0))
 	for i := range other.levels {
 		copied := &other.levels[i]
 		copied.live, copied.tallies = slices.Clone(copied.live), slices.Clone(copied.tallies)
+		copied.tried, copied.echoes = slices.Clone(copied.tried), slices.Clone(copied.echoes)
 	}
 	if atFloor {
 		s.tracer.handOver(&other.tracer)
 	} else {
-		other.unwind(s.floor)
-		other.ban()
+		other.leave(s.floor)
 		s.floor++
 	}
 	return &other

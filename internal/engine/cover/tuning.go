@@ -108,6 +108,15 @@ const (
 	mostQuarters  = 3    // a focus that leaves more of the slack is not worth the lost symmetry
 )
 
+// The echoes of a proof.
+const (
+	echoesAfter    = 20_000_000 // its work, which then has paid for their set-up
+	mostEchoes     = 1024       // each slows the steps near the root
+	mostEchoPoints = 1 << 20    // the symmetries times the faces
+	hashedPoints   = 32
+	hashFactor     = 0x9e3779b97f4a7c15
+)
+
 // How the symmetric search finds subgroups.
 const (
 	samplesPerRound = 200 // if so many fail at first, the engine gives up
@@ -169,6 +178,9 @@ const (
 	onEdgesDartCost  = 8
 	orbitCost        = 3 // for each point of an orbit and each generator
 	orbitPerWork     = 2 // the points that one unit clears for an orbit of faces
+	hashElementCost  = 100
+	productPointCost = 2
+	echoCost         = 4 // to follow a symmetry by a face
 
 	restartCost     = 50
 	restartSlotCost = 8
