@@ -16,6 +16,11 @@
 //     first. In a planar block that never leaves a fragment without a face. So a graph is not
 //     planar if the first embedding that is found has a handle.
 //
+// The second reason needs a block. Trees are set aside first, and each path joins two different
+// embedded vertices, so whatever is embedded is a block. Any other graph comes to a fragment
+// with fewer than two such vertices, where the engine gives up, or its search is exhausted
+// before that, for which the first reason holds in any graph.
+//
 // # What a referee must read
 //
 // solver.go draws those conclusions, search.go tries the corners and holds the rules that prune,
