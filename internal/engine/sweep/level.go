@@ -81,9 +81,6 @@ func (l *level) reset(shape layout, p purpose, expected, beam int, droppedBefore
 	l.floor.Store(noBound)
 	l.bytes.Store(0)
 	indexSize := leastIndex << bits.Len(uint(min(states, maxShards*statesPerShard)/shards/indexStatesDivisor))
-	if l.skipsMerging {
-		indexSize = 0
-	}
 	for i := range l.shards {
 		s := &l.shards[i]
 		s.records, s.count, s.links, s.dropped = s.records[:0], 0, s.links[:0], noBound
@@ -114,16 +111,10 @@ func (l *level) add(number int, batch []uint64) {
 		// To grow by a quarter at a time from nothing would copy each record four times.
 		s.records = slices.Grow(s.records, max(len(batch), l.firstWords-len(s.records)))
 	}
-	if l.skipsMerging {
-		s.records, s.count = append(s.records, batch...), s.count+len(batch)/l.words
-	} else {
-		l.merge(number, batch)
-	}
+	l.merge(number, batch)
 	if s.count/2 > s.kept {
 		l.trim(s)
-		if !l.skipsMerging {
-			l.reindex(s, len(s.index))
-		}
+		l.reindex(s, len(s.index))
 	}
 	l.bytes.Add(int64(s.count-countBefore)*l.stateBytes() + int64(len(s.links)-linksBefore)*linkBytes)
 }

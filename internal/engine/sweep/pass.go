@@ -139,7 +139,6 @@ func (p *pass) expand(at int, parents *queue) *level {
 	s := &p.plan.steps[at]
 	shape := p.plan.layout(s.slotsOut, p.payloadWords(s.codeEnd))
 	shape.mergesMirrors = s.isLast() && !p.plan.isSigned()
-	shape.skipsMerging = p.purpose == findBest && !p.plan.isSigned() && s.onlyWidens()
 	count, room := parents.level.count(), p.levelBytes()
 	workers := 1
 	if count >= parallelParents {

@@ -94,10 +94,6 @@ func (s *step) placeCode(after, size int) {
 // isLast reports whether the step finishes its vertex.
 func (s *step) isLast() bool { return s.endJoin == len(s.vertex.darts) }
 
-// onlyWidens reports whether the step's vertex branches off one cut edge or none. A child
-// then shows its parent and the rotation.
-func (s *step) onlyWidens() bool { return len(s.vertex.darts) >= 3 && s.vertex.earlier <= 1 }
-
 // portBits is the size of a choice among the ports other than 0.
 func (v *vertexPlan) portBits() int { return bits.Len(uint(max(len(v.darts)-2, 0))) }
 

@@ -31,9 +31,6 @@ type layout struct {
 	words     int
 	// mergesMirrors is set where a state stands for its mirror image too.
 	mergesMirrors bool
-	// skipsMerging is set where next to no states are equal. The level then has no index, and
-	// keeps what it gets, which loses nothing.
-	skipsMerging bool
 }
 
 func newLayout(slots, payloadWords int) layout {
