@@ -107,7 +107,7 @@ func (j *Job) HardestTarget() int { return max(min(j.MostFaces(), j.wanted.Most)
 func (j *Job) Done() bool { return j.MostFaces() < j.EasiestTarget() || j.BestFaces() >= j.wanted.Most }
 
 // LimitFaces records a proof that no embedding has more than so many faces. It is the
-// only way in which the job's lower bound on the genus rises.
+// only way in which a lower bound on the genus rises.
 func (j *Job) LimitFaces(most int, why Reason) {
 	most = j.Surface.Faces(j.Surface.Genus(most))
 	if most >= j.MostFaces() {

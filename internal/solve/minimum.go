@@ -12,11 +12,11 @@ import (
 // Narrow closes in on the genus until the question is answered. If the context ends
 // first, the result holds the bounds so far.
 func (p *Problem) Narrow(ctx context.Context, q search.Question) (Result, error) {
-	var small lineup.SmallEmbedding
 	q.Kind = p.Kind
-	if lower, upper, ok := p.Options.NarrowSmall(p.Vertices, p.Tail, q, &small); ok {
-		embedding, err := p.checked(search.Embedding{Next: small[:len(p.Tail)]}, upper)
-		return Result{Interval: Interval{lower, upper}, Embedding: embedding}, err
+	if ctx.Err() == nil {
+		if result, ok, err := p.narrowSmall(q); ok {
+			return result, err
+		}
 	}
 	w, err := newWorkspace(p)
 	if err != nil {

@@ -9,7 +9,7 @@ import (
 type SmallEmbedding = [paths.MaxDarts]int32
 
 // NarrowSmall answers the question for a whole graph, not reduced, if that takes less than to
-// set up a job. It writes to next an embedding whose genus is upper.
+// reduce it. It writes to next an embedding whose genus is upper.
 func (o *Options) NarrowSmall(vertices int, tail []int32, q search.Question, next *SmallEmbedding) (lower, upper int, ok bool) {
 	// With more than three edges to a vertex, Euler's bound spares the others the torus.
 	if o.Method != Auto || vertices >= o.LargeFrom || len(tail)/2 > 3*vertices {
