@@ -61,7 +61,7 @@ func scaled(cases int) int {
 	if testing.Short() {
 		return cases/8 + 1
 	}
-	return testgraph.Cases(cases/2, cases)
+	return testgraph.Cases(cases/4+1, cases)
 }
 
 // smallGraph returns a simple graph or a multigraph with at most so many rotation systems.

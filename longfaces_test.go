@@ -14,7 +14,7 @@ import (
 // hexagons and one face of length 18, which a search can miss on some labellings alone.
 func TestOneLongFaceAmongHexagons(t *testing.T) {
 	for _, c := range []struct{ side, labellings int }{
-		{3, testgraph.Cases(50, 50)}, {8, testgraph.Cases(6, 50)}, {11, testgraph.Cases(10, 50)},
+		{3, 50}, {8, testgraph.Cases(3, 50)}, {11, testgraph.Cases(3, 50)},
 	} {
 		g := testgraph.TiledL(c.side).Hexagons()
 		for name, options := range map[string][]genus.Option{

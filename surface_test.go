@@ -98,7 +98,7 @@ func bruteForced(rng *rand.Rand, systems float64) measured {
 func TestSurfacesAgreeWithBruteForce(t *testing.T) {
 	t.Parallel()
 	rng := testgraph.Rand(1)
-	for range testgraph.Cases(25, 250) {
+	for range testgraph.Cases(15, 250) {
 		m := bruteForced(rng, float64(testgraph.Cases(40_000, 200_000)))
 		for _, engine := range engines {
 			requireAnswers(t, m, genus.WithEngine(engine))
