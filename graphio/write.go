@@ -73,7 +73,7 @@ func AppendEmbeddingIn(dst []byte, format Format, surface genus.Surface, a Answe
 			claims.Genus, claims.Lower, claims.Upper, shown)
 	}
 	var small [collect.SmallScratch]int32
-	s := collect.Flatten(&a.Embedding, small[:])
+	s := collect.Flatten(a.Embedding, small[:])
 	if s.Twisted && (format == PlanarCode || format == EdgeCode) {
 		return dst, unwritable(format, "it has no signs for twisted edges; use text or json")
 	}

@@ -19,6 +19,7 @@ import (
 // twists that flips turn it into: with all of those, unless several components differ
 // from their mirror images.
 func (s System) Canonical() string {
+	s = s.framed()
 	if s.twists != nil {
 		return s.twistedCensus().form()
 	}
@@ -40,6 +41,7 @@ func (s System) Canonical() string {
 // A system with a twisted edge has no orientation to keep, and gets its
 // [System.Canonical] form.
 func (s System) OrientedCanonical() string {
+	s = s.framed()
 	if s.twists != nil {
 		return s.Canonical()
 	}
@@ -67,6 +69,7 @@ type Symmetry struct {
 // If s has a twisted edge, the automorphisms may flip vertices that have edges, and s
 // is reflexible if each of its orientable components is.
 func (s System) Symmetry() Symmetry {
+	s = s.framed()
 	if s.twists != nil {
 		census := s.twistedCensus()
 		return Symmetry{census.automorphisms(), !census.chiral}

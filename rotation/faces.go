@@ -4,11 +4,11 @@ import "math/bits"
 
 // NumFaces returns the number of faces. Each component lies on a surface of its
 // own, so an isolated vertex has one face.
-func (s System) NumFaces() int { return int(s.faces) }
+func (s System) NumFaces() int { return int(s.framed().faces) }
 
 // Genus returns the sum of the genera of the components' surfaces. If s is not
 // [System.Orientable], that is a number of crosscaps, and equals [System.EulerGenus].
-func (s System) Genus() int { return int(s.genus) }
+func (s System) Genus() int { return int(s.framed().genus) }
 
 // Faces returns the darts of each face in walking order. The faces are sorted by
 // their lowest dart, with which they start. The empty faces of isolated vertices
@@ -18,6 +18,7 @@ func (s System) Genus() int { return int(s.genus) }
 // lowest dart at whose tail it follows the order. Every edge is still walked twice,
 // but perhaps both times as the same dart.
 func (s System) Faces() [][]Dart {
+	s = s.framed()
 	if s.twists != nil {
 		return s.twistedFaces()
 	}
@@ -41,16 +42,16 @@ func (s System) Faces() [][]Dart {
 // dart keeps its number and leaves the face that it lay in. With twisted edges
 // only the edges keep their numbers, and other edges may be twisted in the dual.
 func (s System) Dual() System {
+	s = s.framed()
 	if s.twists != nil {
 		return s.twistedDual()
 	}
-	dual := System{
+	dual := System{next: make([]int32, len(s.next)), frame: &frame{
 		tail:  make([]int32, len(s.tail)),
-		next:  make([]int32, len(s.next)),
 		first: make([]int32, s.faces),
 		faces: int32(len(s.first)),
 		genus: s.genus,
-	}
+	}}
 	for f, face := range s.Faces() {
 		dual.first[f] = noDart
 		if len(face) > 0 {
@@ -70,7 +71,14 @@ const (
 )
 
 // trace counts the faces, as if no edge were twisted, and applies Euler's formula V − E + F = 2C − 2g.
-func (s *System) trace() {
+// The frame must not be shared yet.
+func (s System) trace() {
+	faces := s.countFaces()
+	s.faces = int32(faces)
+	s.genus = int32((2*s.countComponents() - s.NumVertices() + s.NumEdges() - faces) / 2)
+}
+
+func (s System) countFaces() int {
 	var small [smallDarts]bool
 	seen := small[:]
 	if len(s.next) > len(seen) {
@@ -86,17 +94,11 @@ func (s *System) trace() {
 			seen[d] = true
 		}
 	}
-	for _, d := range s.first {
-		if d == noDart {
-			faces++
-		}
-	}
-	s.faces = int32(faces)
-	s.genus = int32((2*s.countComponents() - s.NumVertices() + s.NumEdges() - faces) / 2)
+	return faces + s.countIsolated()
 }
 
 // countFewComponents floods a system of up to 64 vertices with bit sets.
-func (s *System) countFewComponents() (components int) {
+func (s System) countFewComponents() (components int) {
 	var adjacent [64]uint64
 	for tail := s.tail; len(tail) > 1; tail = tail[2:] {
 		u, v := tail[0]&63, tail[1]&63
@@ -112,7 +114,7 @@ func (s *System) countFewComponents() (components int) {
 	return components
 }
 
-func (s *System) countComponents() int {
+func (s System) countComponents() int {
 	if len(s.first) <= 64 {
 		return s.countFewComponents()
 	}

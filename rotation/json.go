@@ -54,7 +54,7 @@ func (s System) MarshalJSON() ([]byte, error) {
 		}
 	}
 	slices.Sort(j.ReversedEdges)
-	if s.twists != nil {
+	if s.framed().twists != nil {
 		j.Signs = make([][]int, s.NumVertices())
 		for v, edges := range j.EdgeNumbers {
 			j.Signs[v] = slices.Repeat([]int{1}, len(edges))

@@ -3,6 +3,7 @@ package rotation
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
 // InvalidError says why some lists are not a rotation system.
@@ -27,7 +28,7 @@ func New(vertices int, tail, next []int32) (System, error) {
 		return System{}, &InvalidError{-1, fmt.Sprintf("%d vertices, %d tails and %d successors do not fit together", vertices, darts, len(next))}
 	}
 	store := make([]int32, 2*darts+vertices)
-	s := System{tail: store[:darts:darts], next: store[darts : 2*darts : 2*darts], first: store[2*darts:]}
+	s := System{&frame{tail: store[:darts:darts], first: store[2*darts:]}, store[darts : 2*darts : 2*darts]}
 	for v := range s.first {
 		s.first[v] = noDart
 	}
@@ -52,8 +53,45 @@ func New(vertices int, tail, next []int32) (System, error) {
 	return s, nil
 }
 
+// WithOrders returns what [New] does for the vertices and tails of s, so no edge is twisted.
+// It shares the graph with s, which makes many embeddings of one graph quicker and smaller.
+func (s System) WithOrders(next []int32) (System, error) {
+	s = s.framed()
+	if s.twists != nil || !s.admits(next) {
+		return New(s.NumVertices(), s.tail, next)
+	}
+	s.next = slices.Clone(next)
+	// The components stay, so by Euler's formula each handle more is two faces fewer.
+	if lost := s.faces - int32(s.countFaces()); lost != 0 {
+		s.frame = &frame{tail: s.tail, first: s.first, faces: s.faces - lost, genus: s.genus + lost/2}
+	}
+	return s, nil
+}
+
+// admits reports whether next takes the darts of each vertex round a single cycle. The cycles
+// through the first darts are disjoint, so they hold all darts if their lengths add up.
+func (f *frame) admits(next []int32) bool {
+	tail, left := f.tail, len(f.tail)
+	if len(next) != len(tail) {
+		return false
+	}
+	for v, first := range f.first {
+		for d := first; d != noDart; {
+			d = next[d]
+			left--
+			if uint(d) >= uint(len(tail)) || int(tail[d]) != v || left < 0 {
+				return false
+			}
+			if d == first {
+				break
+			}
+		}
+	}
+	return left == 0
+}
+
 // checkCycles makes sure that the darts of each vertex form a single cycle.
-func (s *System) checkCycles() error {
+func (s System) checkCycles() error {
 	reached := 0
 	for v := range s.first {
 		reached += s.degree(v)

@@ -33,8 +33,14 @@ const noDart = -1
 // vertices. Like a slice index, a vertex, edge or dart given to a method must be in
 // range.
 type System struct {
+	// At four words a system stays in registers. A larger one is copied for each call of a method.
+	*frame         // nil in the zero value
+	next   []int32 // by dart
+}
+
+// frame is all of a system but its orders. Systems share it, so it is copied before a change.
+type frame struct {
 	tail  []int32 // by dart
-	next  []int32 // by dart
 	first []int32 // by vertex: where its order starts, or noDart
 	faces int32
 	genus int32
@@ -42,11 +48,21 @@ type System struct {
 	twists *twists // nil unless some edge is twisted
 }
 
+var emptyFrame frame
+
+// framed gives the zero value a frame.
+func (s System) framed() System {
+	if s.frame == nil {
+		s.frame = &emptyFrame
+	}
+	return s
+}
+
 // NumVertices returns the number of vertices.
-func (s System) NumVertices() int { return len(s.first) }
+func (s System) NumVertices() int { return len(s.framed().first) }
 
 // NumEdges returns the number of edges.
-func (s System) NumEdges() int { return len(s.tail) / 2 }
+func (s System) NumEdges() int { return len(s.next) / 2 }
 
 // Tail returns the vertex that d leaves.
 func (s System) Tail(d Dart) int { return int(s.tail[d]) }

@@ -188,3 +188,53 @@ func TestFromNeighborsAcceptsExactlyTheValidLists(t *testing.T) {
 	}
 	require.Greater(t, accepted, 100)
 }
+
+// Most changed orders are invalid, and each must fare as it does with New.
+func TestWithOrdersAgreesWithNew(t *testing.T) {
+	rng, valid := testgraph.Rand(8), 0
+	for range 3000 {
+		g := testgraph.Multigraph(rng, 1+rng.IntN(5), 1+rng.IntN(6))
+		s, other := randomSystem(t, rng, g), randomSystem(t, rng, g)
+		if rng.IntN(4) == 0 {
+			s = randomlyTwisted(t, rng, s)
+		}
+		before, next := s.Genus(), make([]int32, len(g.Tail))
+		for d := range next {
+			next[d] = int32(other.Next(rotation.Dart(d)))
+		}
+		switch i, j := rng.IntN(len(next)), rng.IntN(len(next)); rng.IntN(4) {
+		case 0:
+			next[i], next[j] = next[j], next[i]
+		case 1:
+			next[i] = rng.Int32N(int32(len(next))+2) - 1
+		case 2:
+			next = next[:i]
+		}
+		want, wantErr := rotation.New(g.N, g.Tail, next)
+		got, err := s.WithOrders(next)
+		clear(next)
+		require.Equal(t, wantErr, err)
+		require.Equal(t, want, got)
+		require.Equal(t, before, s.Genus())
+		if err == nil {
+			valid++
+		}
+	}
+	require.InDelta(t, 1200, valid, 500)
+}
+
+func TestTheZeroValueHasNoVertices(t *testing.T) {
+	var zero rotation.System
+	reordered, err := zero.WithOrders(nil)
+	require.NoError(t, err)
+	describe := func(s rotation.System) []any {
+		text, err := s.MarshalJSON()
+		return []any{
+			s.NumVertices(), s.NumEdges(), s.NumFaces(), s.Genus(), s.EulerGenus(), s.Orientable(), s.Faces(),
+			s.Canonical(), s.OrientedCanonical(), s.Symmetry(), s.String(), text, err,
+		}
+	}
+	for _, s := range []rotation.System{zero, zero.Mirror(), zero.Dual(), withTwists(t, zero), reordered} {
+		require.Equal(t, describe(rebuilt(t, zero)), describe(s))
+	}
+}

@@ -16,6 +16,7 @@ type twists struct {
 // twisted[e]. It copies the slice, which has an entry for every edge, or is empty to
 // twist none. Its error is an [*InvalidError].
 func (s System) WithTwists(twisted []bool) (System, error) {
+	s = s.framed()
 	if len(twisted) != 0 && len(twisted) != s.NumEdges() {
 		return System{}, &InvalidError{-1, fmt.Sprintf("%d edges, but signs for %d", s.NumEdges(), len(twisted))}
 	}
@@ -28,12 +29,12 @@ func (s System) WithTwists(twisted []bool) (System, error) {
 func (s System) withTwists(twisted []bool) System {
 	if !slices.Contains(twisted, true) {
 		if s.twists != nil {
-			s.twists = nil
+			s.frame = &frame{tail: s.tail, first: s.first}
 			s.trace()
 		}
 		return s
 	}
-	s.twists = &twists{byEdge: twisted}
+	s.frame = &frame{tail: s.tail, first: s.first, twists: &twists{byEdge: twisted}}
 	cover, components := s.doubleCover(), s.countComponents()
 	s.twists.orientable = cover.countComponents() == 2*components
 	s.faces = cover.faces / 2
@@ -45,10 +46,12 @@ func (s System) withTwists(twisted []bool) System {
 }
 
 // Twisted reports whether the edge is twisted: whether its sign is −1.
-func (s System) Twisted(edge int) bool { return s.twists != nil && s.twists.byEdge[edge] }
+func (s System) Twisted(edge int) bool {
+	return s.frame != nil && s.twists != nil && s.twists.byEdge[edge]
+}
 
 // Orientable reports whether every cycle has an even number of twisted edges.
-func (s System) Orientable() bool { return s.twists == nil || s.twists.orientable }
+func (s System) Orientable() bool { return s.frame == nil || s.twists == nil || s.twists.orientable }
 
 // EulerGenus returns the sum of 2 − V + E − F over the components: 2 for each handle and
 // 1 for each crosscap.
@@ -85,7 +88,7 @@ func project(lifted int32) Dart { return Dart(lifted>>2<<1 | lifted&1) }
 func (s System) doubleCover() System {
 	darts := 2 * len(s.tail)
 	store := make([]int32, 2*darts+2*len(s.first))
-	cover := System{tail: store[:darts], next: store[darts : 2*darts], first: store[2*darts:]}
+	cover := System{&frame{tail: store[:darts], first: store[2*darts:]}, store[darts : 2*darts]}
 	for v := range cover.first {
 		cover.first[v] = noDart
 	}
@@ -142,7 +145,7 @@ func (s System) twistedDual() System {
 			}
 		}
 	}
-	dual := System{tail: tail, next: next, first: slices.Repeat([]int32{noDart}, s.NumFaces()), faces: int32(len(s.first)), genus: s.genus}
+	dual := System{&frame{tail: tail, first: slices.Repeat([]int32{noDart}, s.NumFaces()), faces: int32(len(s.first)), genus: s.genus}, next}
 	for d, f := range slices.Backward(tail) {
 		dual.first[f] = int32(d)
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"sync/atomic"
 
 	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/solve/census"
@@ -131,9 +132,14 @@ func (e *Embeddings) List(ctx context.Context, visit func(rotation.System) bool)
 		err       error
 	}
 	var last checked
+	var first atomic.Pointer[rotation.System]
 	wanted, seen := true, map[string]bool{}
 	outcome := census.List(ctx, &e.census, func(found search.Embedding) (item checked) {
-		item.embedding, item.err = e.problem.checked(found, e.census.Genus)
+		earlier := first.Load()
+		item.embedding, item.err = e.problem.checkedLike(earlier, found, e.census.Genus)
+		if earlier == nil && item.err == nil {
+			first.Store(new(item.embedding))
+		}
 		if item.err == nil && e.census.Distinct {
 			item.class, item.err = e.classOf(found, item.embedding)
 		}

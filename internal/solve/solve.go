@@ -57,7 +57,16 @@ type Result struct {
 // checked returns e as a rotation system of the graph, if its surface is of the problem's kind
 // and has the given genus.
 func (p *Problem) checked(e search.Embedding, genus int) (rotation.System, error) {
-	embedding, err := rotation.New(p.Vertices, p.Tail, e.Next)
+	return p.checkedLike(nil, e, genus)
+}
+
+// checkedLike is [Problem.checked], and shares the graph with an earlier result unless that is nil.
+func (p *Problem) checkedLike(earlier *rotation.System, e search.Embedding, genus int) (embedding rotation.System, err error) {
+	if earlier == nil {
+		embedding, err = rotation.New(p.Vertices, p.Tail, e.Next)
+	} else {
+		embedding, err = earlier.WithOrders(e.Next)
+	}
 	if err == nil && e.Twisted != nil {
 		embedding, err = embedding.WithTwists(e.Twisted)
 	}

@@ -3,6 +3,7 @@ package symmetry
 import (
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -39,10 +40,14 @@ func (p Permutation) apply(q Permutation) {
 
 func (p Permutation) inverse() Permutation {
 	inverse := make(Permutation, len(p))
-	for i, image := range p {
-		inverse[image] = int32(i)
-	}
+	inverse.setInverse(p)
 	return inverse
+}
+
+func (p Permutation) setInverse(q Permutation) {
+	for i, image := range q {
+		p[image] = int32(i)
+	}
 }
 
 // Orbit is the set of images of a point.
@@ -69,6 +74,9 @@ func (g Group) Orbit(point int32, points int) Orbit {
 	return o
 }
 
+// scratchPool spares a search, which takes a stabiliser at many nodes, most of its garbage.
+var scratchPool = sync.Pool{New: func() any { return new([]int32) }}
+
 // Stabiliser returns a subgroup that fixes the point, most often the largest one.
 // Each generator is a random element, led back to the point along its orbit.
 func (g Group) Stabiliser(point int32, rng *rand.Rand, meter *search.Meter) Group {
@@ -80,13 +88,19 @@ func (g Group) Stabiliser(point int32, rng *rand.Rand, meter *search.Meter) Grou
 	if len(orbit.Points) == 1 {
 		return g
 	}
-	inverses := make(Group, len(g))
-	for i, generator := range g {
-		inverses[i] = generator.inverse()
+	scratch := scratchPool.Get().(*[]int32)
+	defer scratchPool.Put(scratch)
+	*scratch = search.Resized(*scratch, (len(g)+2)*points)
+	row := func(i int) Permutation { return (*scratch)[i*points : (i+1)*points] }
+	for k, generator := range g {
+		row(k).setInverse(generator)
 		meter.Spend(invertCost * points)
 	}
 	var stabiliser Group
-	random := identity(points)
+	random, p := row(len(g)), row(len(g)+1)
+	for i := range random {
+		random[i] = int32(i)
+	}
 	for range stabiliserSamples {
 		for range passesPerSample {
 			for _, generator := range g {
@@ -96,15 +110,15 @@ func (g Group) Stabiliser(point int32, rng *rand.Rand, meter *search.Meter) Grou
 				}
 			}
 		}
-		p := slices.Clone(random)
+		copy(p, random)
 		for p[point] != point {
-			p.apply(inverses[orbit.via[p[point]]-1])
+			p.apply(row(int(orbit.via[p[point]] - 1)))
 			if !meter.Spend(points) {
 				return nil
 			}
 		}
 		if !p.isIdentity() && !slices.ContainsFunc(stabiliser, func(q Permutation) bool { return slices.Equal(p, q) }) {
-			stabiliser = append(stabiliser, p)
+			stabiliser = append(stabiliser, slices.Clone(p))
 		}
 	}
 	return stabiliser

@@ -4,7 +4,7 @@ import "github.com/graph-genus/genus/rotation"
 
 // SmallScratch lets embeddings of about 100 vertices and 150 edges be written without
 // allocating.
-const SmallScratch = 1280
+const SmallScratch = 800
 
 // A FlatSystem is an embedding as the lists that every format writes.
 type FlatSystem struct {
@@ -15,26 +15,20 @@ type FlatSystem struct {
 }
 
 // Flatten uses the zeroed scratch if that is large enough.
-func Flatten(s *rotation.System, scratch []int32) FlatSystem {
+func Flatten(s rotation.System, scratch []int32) FlatSystem {
 	n, darts := s.NumVertices(), 2*s.NumEdges()
-	if len(scratch) < 2*n+3*darts {
-		scratch = make([]int32, 2*n+3*darts)
+	if len(scratch) < 2*n+2*darts {
+		scratch = make([]int32, 2*n+2*darts)
 	}
-	ends, seenFrom, scratch := scratch[:n], scratch[n:2*n], scratch[2*n:]
-	tails, heads, edges := scratch[:darts], scratch[darts:2*darts], scratch[2*darts:3*darts]
+	ends, seenFrom, heads, edges := scratch[:n], scratch[n:2*n], scratch[2*n:][:darts], scratch[2*n+darts:][:darts]
 	for d := darts - 1; d >= 0; d-- {
-		v := s.Tail(rotation.Dart(d))
-		tails[d], ends[v] = int32(v), int32(d+1) // for now: its lowest dart, plus 1
+		ends[s.Tail(rotation.Dart(d))] = int32(d + 1) // for now: its lowest dart, plus 1
 	}
-	simple, length := true, 0
+	length := 0
 	for v, lowest := range ends {
 		first := rotation.Dart(lowest - 1)
 		for d := first; d >= 0; {
-			w := tails[d.Reverse()]
-			if seenFrom[w] == int32(v+1) {
-				simple = false
-			}
-			seenFrom[w], heads[length], edges[length] = int32(v+1), w, int32(d.Edge())
+			heads[length], edges[length] = int32(s.Head(d)), int32(d.Edge())
 			length++
 			d = s.Next(d)
 			if d == first {
@@ -42,6 +36,14 @@ func Flatten(s *rotation.System, scratch []int32) FlatSystem {
 			}
 		}
 		ends[v] = int32(length)
+	}
+	simple, start := true, int32(0)
+	for _, end := range ends {
+		for _, w := range heads[start:end] {
+			simple = simple && seenFrom[w] != end
+			seenFrom[w] = end
+		}
+		start = end
 	}
 	twisted := false
 	for e := range darts / 2 {

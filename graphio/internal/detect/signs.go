@@ -2,8 +2,6 @@ package detect
 
 import (
 	"bytes"
-	"regexp"
-	"sync"
 
 	"github.com/graph-genus/genus/graphio/internal/bincode"
 	"github.com/graph-genus/genus/graphio/internal/markup"
@@ -90,9 +88,8 @@ func textMatches(pattern string) test {
 	return func(h *head) bool { return matches(h.text()) }
 }
 
-// matcher compiles its pattern when first used, since most runs end at the first sign.
 func matcher(pattern string) func(text []byte) bool {
-	compiled := sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+	compiled := scan.Pattern(pattern)
 	return func(text []byte) bool { return compiled().Match(text) }
 }
 

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -34,7 +33,7 @@ type graphMLFile struct {
 func OpenGraphML(src *scan.Source) collect.Parser {
 	data := src.ReadAll()
 	f := &graphMLFile{src: src, input: xmlInput{data: data, isUTF8: utf8.Valid(data)}}
-	if version := xmlVersion.FindSubmatchIndex(data); version != nil {
+	if version := xmlVersion().FindSubmatchIndex(data); version != nil {
 		f.input.minorVersion = version[2]
 	}
 	f.decoder = xml.NewDecoder(&f.input)
@@ -189,15 +188,15 @@ func (f *graphMLFile) take() []byte {
 }
 
 var (
-	wideEncoding = regexp.MustCompile(`^(<\?xml[^>]*encoding\s*=\s*["'])(?i:utf-?(16|32)(le|be)?)`)
-	xmlVersion   = regexp.MustCompile(`^\s*<\?xml\s+version\s*=\s*["']1\.(1)`)
+	wideEncoding = scan.Pattern(`^(<\?xml[^>]*encoding\s*=\s*["'])(?i:utf-?(16|32)(le|be)?)`)
+	xmlVersion   = scan.Pattern(`^\s*<\?xml\s+version\s*=\s*["']1\.(1)`)
 )
 
 // header takes what precedes the first graph, whose start tag has just been read.
 func (f *graphMLFile) header() []byte {
 	before := f.input.data[:bytes.LastIndexByte(f.input.data[:f.input.offset], '<')]
 	f.src.Skip(len(bytes.TrimRight(before, " \t\r\n")))
-	return wideEncoding.ReplaceAll(f.take(), []byte("${1}UTF-8")) // as it now is
+	return wideEncoding().ReplaceAll(f.take(), []byte("${1}UTF-8")) // as it now is
 }
 
 // trailer returns the end tag of the root, with the blanks before it.

@@ -230,10 +230,7 @@ func AppendJSON(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 func appendJSONLists(dst []byte, s *collect.FlatSystem, lists []int32) []byte {
 	dst = append(dst, '[')
 	for v := range s.Ends {
-		dst = append(dst, '[')
-		for _, entry := range s.At(v, lists) {
-			dst = append(appendNumber(dst, int(entry)), ',')
-		}
+		dst = appendNumbers(append(dst, '['), s.At(v, lists), ',')
 		dst = append(closeArray(dst), ',')
 	}
 	return closeArray(dst)
@@ -245,6 +242,22 @@ func closeArray(dst []byte) []byte {
 		dst = dst[:last]
 	}
 	return append(dst, ']')
+}
+
+// appendNumbers follows each with the separator. Most of the time for a list of embeddings is
+// spent here, so the short ones need no call.
+func appendNumbers(dst []byte, numbers []int32, separator byte) []byte {
+	for _, x := range numbers {
+		switch short := uint32(x); {
+		case short < 10:
+			dst = append(dst, '0'+byte(short), separator)
+		case short < 100:
+			dst = append(dst, '0'+byte(short/10), '0'+byte(short%10), separator)
+		default:
+			dst = append(appendNumber(dst, int(x)), separator)
+		}
+	}
+	return dst
 }
 
 func appendNumber(dst []byte, x int) []byte {

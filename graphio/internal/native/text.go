@@ -207,8 +207,14 @@ func AppendText(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 	if a.Automorphisms != nil {
 		dst = a.Automorphisms.Append(append(dst, ", automorphisms "...), 10)
 	}
+	isPlain := a.Names == nil && s.Simple && !s.Twisted
 	for v := range s.Ends {
 		dst = append(appendLabel(append(dst, '\n'), a.Names, v), ':')
+		if isPlain {
+			dst = appendNumbers(append(dst, ' '), s.At(v, s.Heads), ' ')
+			dst = dst[:len(dst)-1]
+			continue
+		}
 		for i, w := range s.At(v, s.Heads) {
 			dst = appendLabel(append(dst, ' '), a.Names, int(w))
 			if !s.Simple {

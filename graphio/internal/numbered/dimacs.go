@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
@@ -19,10 +18,10 @@ const DIMACS scan.Format = "dimacs"
 // DIMACS has comments "c ...", the sizes "p edge n m" and edges "e u v", from 1. Arcs
 // "a u v w" are read too, and the bare "u v" of the PACE challenges under any "p name n m".
 var (
-	dimacsProblem = regexp.MustCompile(`^p\s+(?i:edges?|col|clq|sp|max|min|asn|tw|td|cep|ds|graph)\s+\d+\s+\d+$`)
-	paceProblem   = regexp.MustCompile(`^p\s+[a-zA-Z][\w-]*(\s+\d+){2,4}$`)
-	paceEdge      = regexp.MustCompile(`^(e\s+)?\d+(\s+-?\d+)*$`)
-	dimacsEdge    = regexp.MustCompile(`^e\s+\d+\s+\d+$`)
+	dimacsProblem = scan.Pattern(`^p\s+(?i:edges?|col|clq|sp|max|min|asn|tw|td|cep|ds|graph)\s+\d+\s+\d+$`)
+	paceProblem   = scan.Pattern(`^p\s+[a-zA-Z][\w-]*(\s+\d+){2,4}$`)
+	paceEdge      = scan.Pattern(`^(e\s+)?\d+(\s+-?\d+)*$`)
+	dimacsEdge    = scan.Pattern(`^e\s+\d+\s+\d+$`)
 )
 
 // IsDIMACSComment takes a trimmed line that is not empty.
@@ -33,15 +32,15 @@ func IsDIMACSComment(line []byte) bool {
 // IsDIMACS also accepts edges without sizes, to report that.
 func IsDIMACS(head [][]byte) bool {
 	lines := slices.DeleteFunc(slices.Clone(head), IsDIMACSComment)
-	return slices.ContainsFunc(lines, dimacsProblem.Match) ||
-		len(lines) > 1 && !slices.ContainsFunc(lines, func(line []byte) bool { return !dimacsEdge.Match(line) && line[0] != 'p' }) && dimacsEdge.Match(lines[1])
+	return slices.ContainsFunc(lines, dimacsProblem().Match) ||
+		len(lines) > 1 && !slices.ContainsFunc(lines, func(line []byte) bool { return !dimacsEdge().Match(line) && line[0] != 'p' }) && dimacsEdge().Match(lines[1])
 }
 
 // SkipDIMACSComments reports whether the sizes follow, after any number of comments.
 func SkipDIMACSComments(src *scan.Source) bool {
 	for {
 		if line, ok := src.ReadContent(); !ok || !IsDIMACSComment(line) {
-			return dimacsProblem.Match(line) || paceProblem.Match(line) && hasEdgeNext(src, line)
+			return dimacsProblem().Match(line) || paceProblem().Match(line) && hasEdgeNext(src, line)
 		}
 	}
 }
@@ -52,7 +51,7 @@ func hasEdgeNext(src *scan.Source, problem []byte) bool {
 	for ok && IsDIMACSComment(line) {
 		line, ok = src.ReadContent()
 	}
-	return paceEdge.Match(line) || !ok && bytes.HasSuffix(problem, []byte(" 0"))
+	return paceEdge().Match(line) || !ok && bytes.HasSuffix(problem, []byte(" 0"))
 }
 
 // A dimacsGraph is one of the graphs of a file: nauty writes several.

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
@@ -19,19 +18,19 @@ const (
 )
 
 var (
-	offKeyword = regexp.MustCompile(`^(ST)?C?N?4?OFF\s*(\d+\s+\d+\s+\d+)?\s*(#|$)`)
-	objVertex  = regexp.MustCompile(`^v(\s+[-+.\deE]+){3}`)
+	offKeyword = scan.Pattern(`^(ST)?C?N?4?OFF\s*(\d+\s+\d+\s+\d+)?\s*(#|$)`)
+	objVertex  = scan.Pattern(`^v(\s+[-+.\deE]+){3}`)
 
 	// Statements on textures, materials and groups leave the graph alone.
 	objIgnored = []string{"vt", "vn", "vp", "p", "g", "o", "s", "mg", "mtllib", "usemtl"}
 )
 
 // IsOFF takes the first line.
-func IsOFF(line []byte) bool { return offKeyword.Match(line) }
+func IsOFF(line []byte) bool { return offKeyword().Match(line) }
 
 // IsOBJ reports whether the first lines are all statements of OBJ, a vertex among them.
 func IsOBJ(head [][]byte) bool {
-	return slices.ContainsFunc(head, objVertex.Match) && !slices.ContainsFunc(head, func(line []byte) bool {
+	return slices.ContainsFunc(head, objVertex().Match) && !slices.ContainsFunc(head, func(line []byte) bool {
 		word, _ := scan.NextWord(line)
 		return !slices.Contains(objIgnored, string(word)) && (len(word) > 1 || !bytes.ContainsAny(word, "vfl"))
 	})
@@ -41,7 +40,7 @@ func IsOBJ(head [][]byte) bool {
 // each face: its length, its corners from 0, and perhaps a colour.
 func ReadOFF(src *scan.Source) (collect.Record, error) {
 	line, _ := src.ReadContent()
-	if match := offKeyword.FindSubmatch(line); match != nil {
+	if match := offKeyword().FindSubmatch(line); match != nil {
 		line = match[2]
 	}
 	if line == nil {

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,10 +17,10 @@ import (
 // and counts vertices from 1.
 const Pajek scan.Format = "pajek"
 
-var pajekStart = regexp.MustCompile(`^(?i)\*(vertices\s|network\b)`)
+var pajekStart = scan.Pattern(`^(?i)\*(vertices\s|network\b)`)
 
 // IsPajek reports a line that can start a network.
-func IsPajek(line []byte) bool { return pajekStart.Match(line) }
+func IsPajek(line []byte) bool { return pajekStart().Match(line) }
 
 // A pajekNetwork is one of the graphs of a file.
 type pajekNetwork struct {

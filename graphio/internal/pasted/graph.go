@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
@@ -167,14 +166,14 @@ func (v value) matrix() (collect.Record, error) {
 
 // partName matches the keys of a dictionary that holds the parts of a graph, or the
 // columns of a table, rather than its vertices.
-var partName = regexp.MustCompile(`^(?i)(nodes|vertices|edges|links|faces|adjacency|from|to|src|dst|weights?)$`)
+var partName = scan.Pattern(`^(?i)(nodes|vertices|edges|links|faces|adjacency|from|to|src|dst|weights?)$`)
 
 // dictionary reads {vertex: [neighbours]} or {vertex: {neighbour: data}}.
 func dictionary(entries []value, line int) (collect.Record, error) {
 	var b collect.Builder
 	for _, e := range entries {
 		key, neighbors := e.items[0], e.items[1]
-		if !key.isName() || !neighbors.isGroup() || partName.Match(key.text) {
+		if !key.isName() || !neighbors.isGroup() || partName().Match(key.text) {
 			return collect.Record{}, fmt.Errorf("the entry %s is not a vertex with its neighbours", scan.Excerpt(key.name()))
 		}
 		names := make([][]byte, len(neighbors.items))

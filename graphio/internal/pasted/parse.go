@@ -3,7 +3,6 @@ package pasted
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -38,7 +37,7 @@ var (
 	linkFunctions  = strings.Fields("UndirectedEdge DirectedEdge")
 
 	linkSigns  = strings.Fields(`<-> -> -- \[UndirectedEdge] \[DirectedEdge] ↔ → ` + "\uF3D4 \uF3D5") // the last two are Mathematica's own
-	assignment = regexp.MustCompile(`^(\w+\s*:?=|Out\[\d+\][=:])\s*`)
+	assignment = scan.Pattern(`^(\w+\s*:?=|Out\[\d+\][=:])\s*`)
 )
 
 const opening, closing = "([{", ")]}"

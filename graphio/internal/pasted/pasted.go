@@ -22,7 +22,7 @@ var errTooLong = fmt.Errorf("%w: a pasted list of more than %d MiB; write it as 
 // Starts reports whether a file's first line starts a literal. An edge between tuples,
 // "(0, 0) (0, 1)", does not. Nor does a title in brackets, which shows by the next line.
 func Starts(first []byte, second func() []byte) bool {
-	line := first[len(assignment.Find(first)):]
+	line := first[len(assignment().Find(first)):]
 	if len(line) == 0 {
 		return startsWithBracket(second())
 	}
@@ -68,7 +68,7 @@ func Open(src *scan.Source) collect.Parser {
 
 // readValue takes the line just read.
 func readValue(src *scan.Source, line []byte) (value, error) {
-	line = line[len(assignment.Find(line)):]
+	line = line[len(assignment().Find(line)):]
 	if len(line) == 0 {
 		line, _ = src.ReadContent()
 	}

@@ -92,7 +92,7 @@ func OpenAdjacencyList(src *scan.Source) collect.Parser {
 func hasColons(src *scan.Source) bool {
 	return slices.ContainsFunc(peekLines(src), func(line []byte) bool {
 		_, _, isRow := cutAdjacencyRow(line)
-		return isRow || listgTitle.Match(line) || planarityOrder.Match(line)
+		return isRow || listgTitle().Match(line) || planarityOrder().Match(line)
 	})
 }
 

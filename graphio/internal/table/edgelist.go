@@ -116,7 +116,7 @@ func (l *edgeList) addRow(fields [][]byte) error {
 	}
 	if l.preamble.header != nil && l.format != EdgeListCounts {
 		names := l.preamble.header.fields
-		if l.preamble.sure && slices.EqualFunc(fields, names, bytes.Equal) && (len(names) > 2 || sourceWord.Match(names[from])) {
+		if l.preamble.sure && slices.EqualFunc(fields, names, bytes.Equal) && (len(names) > 2 || sourceWord().Match(names[from])) {
 			return nil // the header again, in files that were joined
 		}
 		if width := len(withoutTrailing(fields)); l.preamble.sure && width > len(names) {

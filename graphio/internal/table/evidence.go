@@ -3,7 +3,6 @@ package table
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -70,7 +69,7 @@ func (l *edgeList) checkDoubts(doubts []doubt) error {
 }
 
 // strayCell matches a missing value, a total, a unit, or digits of another script.
-var strayCell = regexp.MustCompile(`^(?i)(n/?a|nan|null|none|-?inf(inity)?|total|sum|[-?]|\(\D+\)|\[\D+\]|\p{Nd}+)$`)
+var strayCell = scan.Pattern(`^(?i)(n/?a|nan|null|none|-?inf(inity)?|total|sum|[-?]|\(\D+\)|\[\D+\]|\p{Nd}+)$`)
 
 // strayAmongNumbers returns the first name that is no number, if all such are strays.
 func (l *edgeList) strayAmongNumbers() string {
@@ -79,7 +78,7 @@ func (l *edgeList) strayAmongNumbers() string {
 		switch {
 		case scan.IsNumber([]byte(name)):
 			numbers++
-		case !strayCell.MatchString(name):
+		case !strayCell().MatchString(name):
 			return ""
 		case first == "":
 			first = name
@@ -104,21 +103,21 @@ func (l *edgeList) hasStrayBracket() bool {
 }
 
 var (
-	arrow      = regexp.MustCompile(`--|->|\\\[|↔|→`)
-	edgeData   = regexp.MustCompile(`^\{('[^']*':.*)?\}$`)
-	longWord   = regexp.MustCompile(`^\pL{3,}$`)
-	joinedPair = regexp.MustCompile(`^[(\[{]?\w+ ?[-~=,] ?\w+[)\]}]?$`)
+	arrow      = scan.Pattern(`--|->|\\\[|↔|→`)
+	edgeData   = scan.Pattern(`^\{('[^']*':.*)?\}$`)
+	longWord   = scan.Pattern(`^\pL{3,}$`)
+	joinedPair = scan.Pattern(`^[(\[{]?\w+ ?[-~=,] ?\w+[)\]}]?$`)
 )
 
 func (l *edgeList) hasEdgesAsNames() bool {
-	return all(l.sample, func(fields [][]byte) bool { return arrow.Match(fields[0]) }) ||
-		l.hardlyRecur(func(string) bool { return true }) && all(l.graph.Names, joinedPair.MatchString)
+	return all(l.sample, func(fields [][]byte) bool { return arrow().Match(fields[0]) }) ||
+		l.hardlyRecur(func(string) bool { return true }) && all(l.graph.Names, joinedPair().MatchString)
 }
 
 // hasDataAsNames allows for {} among other sets, as in a lattice of subsets.
 func (l *edgeList) hasDataAsNames() bool {
 	return slices.ContainsFunc(l.graph.Names, func(name string) bool { return name[0] == '{' }) &&
-		all(l.graph.Names, func(name string) bool { return name[0] != '{' || edgeData.MatchString(name) })
+		all(l.graph.Names, func(name string) bool { return name[0] != '{' || edgeData().MatchString(name) })
 }
 
 func (l *edgeList) hasCoordinates() bool {
@@ -133,7 +132,7 @@ func (l *edgeList) isProse() bool {
 	}
 	startAlike := all(l.sample, func(fields [][]byte) bool { return bytes.Equal(fields[0], l.sample[0][0]) })
 	return l.wordy && (l.hardlyRecur(func(string) bool { return true }) || startAlike && l.narrow.fields > 4) ||
-		l.rows > 2 && len(l.graph.Names) == 2*l.rows && slices.ContainsFunc(l.graph.Names, longWord.MatchString)
+		l.rows > 2 && len(l.graph.Names) == 2*l.rows && slices.ContainsFunc(l.graph.Names, longWord().MatchString)
 }
 
 // hardlyRecur reports whether the chosen vertices have a mean degree below that of any

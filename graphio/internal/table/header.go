@@ -3,7 +3,6 @@ package table
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
@@ -22,17 +21,17 @@ type preamble struct {
 }
 
 var (
-	sourceWord    = regexp.MustCompile(`^(?i)(source|src|from)([ _.-]?(node|vertex)?[ _.-]?(id|name)?)$`)
-	targetWord    = regexp.MustCompile(`^(?i)(target|tgt|dst|dest|destination|to)([ _.-]?(node|vertex)?[ _.-]?(id|name)?)$`)
-	columnWord    = regexp.MustCompile(`^(?i)((node|vertex|id|name|end|endpoint|col|column)[ _.-]?(id)?[ _.-]?([012abuv])|start|end|head|tail|parent|child|origin|destination)$`)
-	firstEndWord  = regexp.MustCompile(`^(?i)(node|vertex|end|endpoint)[ _.-]?[1au]$`)
-	secondEndWord = regexp.MustCompile(`^(?i)(node|vertex|end|endpoint)[ _.-]?[2bv]$`)
-	otherWord     = regexp.MustCompile(`^(?i)(|id|index|no\.?|row|edge|edge[ _.-]?id|weight|key)$`)
+	sourceWord    = scan.Pattern(`^(?i)(source|src|from)([ _.-]?(node|vertex)?[ _.-]?(id|name)?)$`)
+	targetWord    = scan.Pattern(`^(?i)(target|tgt|dst|dest|destination|to)([ _.-]?(node|vertex)?[ _.-]?(id|name)?)$`)
+	columnWord    = scan.Pattern(`^(?i)((node|vertex|id|name|end|endpoint|col|column)[ _.-]?(id)?[ _.-]?([012abuv])|start|end|head|tail|parent|child|origin|destination)$`)
+	firstEndWord  = scan.Pattern(`^(?i)(node|vertex|end|endpoint)[ _.-]?[1au]$`)
+	secondEndWord = scan.Pattern(`^(?i)(node|vertex|end|endpoint)[ _.-]?[2bv]$`)
+	otherWord     = scan.Pattern(`^(?i)(|id|index|no\.?|row|edge|edge[ _.-]?id|weight|key)$`)
 )
 
 // findEndColumns looks for columns called source and target, or the like.
 func findEndColumns(fields [][]byte) ([2]int, bool) {
-	columns := [2]int{slices.IndexFunc(fields, sourceWord.Match), slices.IndexFunc(fields, targetWord.Match)}
+	columns := [2]int{slices.IndexFunc(fields, sourceWord().Match), slices.IndexFunc(fields, targetWord().Match)}
 	return columns, columns[0] >= 0 && columns[1] >= 0
 }
 
@@ -73,13 +72,13 @@ func guessPreamble(rows []row, format scan.Format) preamble {
 	p.titles = rows[:first]
 	top, body := &rows[first], rows[first+1:]
 	skipped := 0
-	for skipped+2 < len(top.fields) && otherWord.Match(top.fields[skipped]) {
+	for skipped+2 < len(top.fields) && otherWord().Match(top.fields[skipped]) {
 		skipped++
 	}
 	p.sure = format == EdgeListHeader || format == EdgeListCounts || len(body) > 0 && (skipped > 0 && len(top.fields[0]) == 0 || namesNumbers(*top, body))
 	if p.sure || above > 0 || len(body) > 0 && !top.hasNumericEnds() && !recurs(*top, body) {
 		p.header, p.columns = top, [2]int{skipped, skipped + 1}
-		if columns := [2]int{slices.IndexFunc(top.fields, firstEndWord.Match), slices.IndexFunc(top.fields, secondEndWord.Match)}; min(columns[0], columns[1]) >= 0 && len(top.fields) > 2 {
+		if columns := [2]int{slices.IndexFunc(top.fields, firstEndWord().Match), slices.IndexFunc(top.fields, secondEndWord().Match)}; min(columns[0], columns[1]) >= 0 && len(top.fields) > 2 {
 			p.columns, p.named = columns, true
 		}
 	}
@@ -156,13 +155,13 @@ func (p *preamble) headerIsEdge(below *collect.Builder) (bool, error) {
 	known := below.Find(a) >= 0 || below.Find(b) >= 0
 	numbered := !slices.ContainsFunc(below.Names, func(name string) bool { return !scan.IsNumber([]byte(name)) })
 	switch {
-	case p.sure && (!known || !sourceWord.Match(a)), numbered && !slices.ContainsFunc(p.header.fields, scan.IsNumber):
+	case p.sure && (!known || !sourceWord().Match(a)), numbered && !slices.ContainsFunc(p.header.fields, scan.IsNumber):
 		return false, nil
 	case p.sure, numbered && !slices.ContainsFunc(p.header.fields[2:], scan.IsNumber):
 		// "source,target" in a flow network, or "Graph 1" above numbers
 	case known, slices.ContainsFunc(p.header.fields[2:], scan.IsNumber):
 		return true, nil
-	case len(p.titles) > 0, columnWord.Match(a) && columnWord.Match(b) && !resembles(a, below.Names[0]):
+	case len(p.titles) > 0, columnWord().Match(a) && columnWord().Match(b) && !resembles(a, below.Names[0]):
 		return false, nil
 	case len(below.Names) == 2*len(below.Arcs) && len(p.header.fields) == 2:
 		return true, nil // no other edge shares an end either

@@ -16,15 +16,15 @@ import (
 const Listg scan.Format = "listg"
 
 var (
-	listgTitle     = regexp.MustCompile(`^Graph \d+, order (\d+)\.$`)
-	planarityOrder = regexp.MustCompile(`^N=(\d+)$`)
+	listgTitle     = scan.Pattern(`^Graph \d+, order (\d+)\.$`)
+	planarityOrder = scan.Pattern(`^N=(\d+)$`)
 )
 
 // parseOrder reads a line that states the number of vertices: a bare number, listg's
 // title, or the "N=6" of the Edge Addition Planarity Suite.
 func parseOrder(line []byte) (int64, bool) {
 	if len(line) > 0 && (line[0] == 'G' || line[0] == 'N') {
-		for _, form := range []*regexp.Regexp{listgTitle, planarityOrder} {
+		for _, form := range []*regexp.Regexp{listgTitle(), planarityOrder()} {
 			if match := form.FindSubmatch(line); match != nil {
 				return scan.ParseCount(match[1])
 			}
@@ -57,7 +57,7 @@ func FormatBelowOrder(head [][]byte) scan.Format {
 	return scan.Auto
 }
 
-func isNoMatrixLine(line []byte) bool { return NotZerosAndOnes(line) && !listgTitle.Match(line) }
+func isNoMatrixLine(line []byte) bool { return NotZerosAndOnes(line) && !listgTitle().Match(line) }
 
 func countBits(line []byte) (count int64) {
 	for _, c := range line {
@@ -117,7 +117,7 @@ func (b *edgeBlock) scan(src *scan.Source) error {
 		return io.EOF
 	}
 	b.line = src.Line
-	if listgTitle.Match(line) {
+	if listgTitle().Match(line) {
 		line, _ = src.ReadContent()
 	}
 	if !scan.ParseCounts(line, &b.n, &b.m) {

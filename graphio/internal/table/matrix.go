@@ -132,7 +132,7 @@ func (m *matrix) scanStated() error {
 	var fault error
 	for rows := int64(0); rows < m.order; {
 		before := m.table.src.Position
-		if !m.table.nextRow() || listgTitle.Match(scan.Trim(m.table.src.Buf[before.Offset:m.table.src.Offset])) {
+		if !m.table.nextRow() || listgTitle().Match(scan.Trim(m.table.src.Buf[before.Offset:m.table.src.Offset])) {
 			m.table.src.Position = before
 			break
 		}

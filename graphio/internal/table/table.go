@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"regexp"
 
 	"github.com/graph-genus/genus/graphio/internal/scan"
 )
@@ -32,7 +31,7 @@ type row struct {
 }
 
 var (
-	errorCell     = regexp.MustCompile(`^#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!)`)
+	errorCell     = scan.Pattern(`^#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!)`)
 	errAfterQuote = errors.New("text follows a closing quote")
 )
 
@@ -49,7 +48,7 @@ func (t *table) next() bool {
 		t.line = src.Line
 		content := scan.Trim(line)
 		if len(content) > 0 && scan.IsComment(content) {
-			if !errorCell.Match(content) {
+			if !errorCell().Match(content) {
 				continue
 			}
 			t.fields, t.err = t.fields[:0], fmt.Errorf("the row %s starts with a spreadsheet's error", scan.Excerpt(content))
