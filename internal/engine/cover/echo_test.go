@@ -45,3 +45,49 @@ func TestEchoesMeetFewerImagesAndLoseNoClass(t *testing.T) {
 	}
 	require.Less(t, 4*imagesWith, 3*imagesWithout)
 }
+
+func TestEchoesStartOnceTheWorkIsDoneIfTheMemoryIsFree(t *testing.T) {
+	g, faces := convert(torus(3)), search.FaceRange{Least: 7, Most: 7}
+	// begin returns a proof that is a few slices short of its echoes.
+	begin := func(meter *search.Meter) (*Lister, *proof) {
+		l := NewLister(g, faces, meter)
+		l.problem.job = minimumJob(g, faces.Kind)
+		p := l.proofFor(thorough, automorphisms(g, meter))
+		p.spent = echoesAfter - 2*shortestSlice
+		return l, p
+	}
+	list := func(hasMemory bool) (classes map[string]bool, images int) {
+		classes = map[string]bool{}
+		play(t, func(_ *search.Job, meter *search.Meter) {
+			l, p := begin(meter)
+			defer p.close(meter)
+			if !hasMemory {
+				rest := meter.Available()
+				require.True(t, meter.Reserve(rest))
+				defer meter.Release(rest)
+			}
+			s := p.solvers[0]
+			require.Equal(t, search.Exhausted, l.finish(p, func(e search.Embedding, _ *search.Meter) bool {
+				classes[canonicalCode(e)] = true
+				images++
+				return true
+			}))
+			require.Greater(t, p.spent, int64(echoesAfter))
+			require.Equal(t, hasMemory, len(s.symmetries) > 0)
+			require.Len(t, s.levels[0].echoes, len(s.symmetries), "they start only once")
+		}, nil, search.NewResources(1, plenty), 0)
+		return classes, images
+	}
+	all, imagesWithout := list(false)
+	classes, imagesWith := list(true)
+	require.True(t, maps.Equal(all, classes))
+	require.Less(t, imagesWith, imagesWithout)
+
+	meter := newMeter(t)
+	_, p := begin(meter)
+	s := p.solvers[0]
+	p.advance(1, 1, meter)
+	require.Empty(t, s.symmetries)
+	p.advance(2*shortestSlice, 1, meter)
+	require.NotEmpty(t, s.symmetries)
+}

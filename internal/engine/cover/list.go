@@ -122,8 +122,7 @@ func (l *Lister) advance(p *proof, visit Finder) bool {
 	if work >= parallelSlice {
 		workers = l.meter.Workers()
 	}
-	p.divide(workers, l.meter)
-	busy := p.solvers[:min(workers, len(p.solvers))]
+	busy := p.beginSlice(work, workers, l.meter)
 	var ended atomic.Bool
 	l.meter.Parallel(len(busy), func(i int, m *search.Meter) {
 		s, deadline := busy[i], m.Spent()+work

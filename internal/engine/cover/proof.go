@@ -47,12 +47,7 @@ func (p *proof) close(meter *search.Meter) {
 // advance lets each worker search for so much work, and tells the job what came of it.
 // The proof is over once it has offered an embedding or lowered the job's limit.
 func (p *proof) advance(work int64, workers int, meter *search.Meter) {
-	if p.spent < echoesAfter && p.spent+work >= echoesAfter {
-		p.startEchoes(mostEchoes, meter)
-	}
-	p.spent += work
-	p.divide(workers, meter)
-	busy := p.solvers[:min(workers, len(p.solvers))]
+	busy := p.beginSlice(work, workers, meter)
 	outcomes := make([]partial.Outcome, len(busy))
 	meter.Parallel(len(busy), func(i int, m *search.Meter) {
 		outcomes[i] = busy[i].run(m.Spent()+work, m)
@@ -70,6 +65,16 @@ func (p *proof) advance(work int64, workers int, meter *search.Meter) {
 	if len(p.solvers) == 0 {
 		p.problem.job.LimitFaces(p.target-1, search.Cover)
 	}
+}
+
+// beginSlice returns a solver for each worker, or as many as there can be.
+func (p *proof) beginSlice(work int64, workers int, meter *search.Meter) []*solver {
+	if p.spent < echoesAfter && p.spent+work >= echoesAfter {
+		p.startEchoes(mostEchoes, meter)
+	}
+	p.spent += work
+	p.divide(workers, meter)
+	return p.solvers[:min(workers, len(p.solvers))]
 }
 
 // startEchoes lets the solvers follow up to so many symmetries, if the memory is free.

@@ -1,6 +1,7 @@
 package paths
 
 import (
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -83,6 +84,60 @@ func TestLargestGraphsAsInsertion(t *testing.T) {
 	for genus := range 3 {
 		require.Greater(t, byGenus[genus], 10)
 	}
+}
+
+// facesOf traces the faces of the placed darts.
+func (s *solver) facesOf(placed darts) (faces []face) {
+	for placed != 0 {
+		var f face
+		for d := placed.first(); f.corners&only(d) == 0; d = *s.nextOf(d) ^ 1 {
+			f = face{f.corners | only(d), f.reach | s.reachOf(d)}
+		}
+		faces, placed = append(faces, f), placed&^f.corners
+	}
+	return faces
+}
+
+// mostFaces tries every corner for each of the other darts.
+func (s *solver) mostFaces(placed, others darts) (most int) {
+	if others == 0 {
+		return len(s.facesOf(placed))
+	}
+	d := others.first()
+	for after := placed & s.reachOf(d); after != 0; after = after.withoutFirst() {
+		s.insertAfter(after.first(), d)
+		most = max(most, s.mostFaces(placed|only(d), others.withoutFirst()))
+		s.removeAfter(after.first())
+	}
+	return most
+}
+
+// A whole search has many ways to the genus, and hardly ever two chords that each need a handle
+// of their own. So a rule that cuts off too much shows only from a given start.
+func TestAnyEmbeddingIsExtendedWithTheFewestHandles(t *testing.T) {
+	const chords = 3
+	rng, byHandles := testgraph.Rand(6), map[int]int{}
+	for range testgraph.Cases(200, 2000) {
+		g, s := testgraph.Regular(rng, 12+2*rng.IntN(4), 3), solver{steps: maxSteps}
+		if _, _, ok := s.narrow(g.Tail, search.Minimum, new([MaxDarts]int32)); !ok {
+			continue
+		}
+		placed := darts(1)<<len(g.Tail) - 1
+		for range chords {
+			ends := rng.Perm(g.N)
+			g.Add(ends[0], ends[1])
+		}
+		require.True(t, s.load(g.Tail))
+		all := darts(1)<<len(g.Tail) - 1
+		start := node{rest: all &^ placed, reach: all, faces: copy(s.faces[:], s.facesOf(placed))}
+		fewest := (start.faces + chords - s.mostFaces(placed, start.rest)) / 2
+		for s.maxGenus = maxEdges; start.handles <= fewest; start.handles++ {
+			s.steps = math.MaxInt
+			require.Equal(t, start.handles == fewest, s.extend(start), g)
+		}
+		byHandles[fewest]++
+	}
+	require.Positive(t, byHandles[2])
 }
 
 func TestQuestionsAreAnswered(t *testing.T) {
