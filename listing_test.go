@@ -215,6 +215,10 @@ func TestEverySelectionInEverySurface(t *testing.T) {
 	chiral := testgraph.Graph{N: 8, Tail: []int32{0, 2, 2, 3, 0, 1, 0, 4, 4, 5, 5, 6, 0, 7}}
 	// In the plane, two faces meet in the vertices 0 and 1 and in no edge.
 	twoCut := testgraph.Graph{N: 6, Tail: []int32{0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 0, 4, 0, 5, 1, 4, 1, 5, 4, 5}}
+	// These have no degree below 2, and yet no strong embedding.
+	bowtie := testgraph.Graph{N: 5, Tail: []int32{0, 1, 1, 2, 2, 0, 2, 3, 3, 4, 4, 2}}
+	bridged := testgraph.Graph{N: 4, Tail: []int32{0, 1, 0, 1, 1, 2, 2, 3, 2, 3}}
+	twoLoops, loopOnDigon := testgraph.Graph{N: 1, Tail: make([]int32, 4)}, testgraph.Graph{N: 2, Tail: []int32{0, 1, 0, 1, 1, 1}}
 	for _, surface := range []genus.Surface{genus.Orientable, genus.AnySurface, genus.NonOrientable} {
 		t.Run(fmt.Sprint(surface), func(t *testing.T) {
 			t.Parallel()
@@ -222,14 +226,15 @@ func TestEverySelectionInEverySurface(t *testing.T) {
 				{}, {N: 1}, loop, theta, k4, testgraph.Bipartite(3, 3), testgraph.Path(3), testgraph.Union(k4, testgraph.Graph{N: 1}),
 				testgraph.Union(theta, theta), testgraph.Union(chiral, chiral, loop), testgraph.Union(loop, testgraph.Cycle(3), theta),
 			}
+			graphs = append(graphs, bowtie, twoLoops, loopOnDigon, testgraph.Union(theta, twoLoops))
 			if surface == genus.Orientable {
-				graphs = append(graphs, testgraph.Petersen(), twoCut)
+				graphs = append(graphs, testgraph.Petersen(), twoCut, bridged)
 			}
 			rng := testgraph.Rand(8)
 			for range 3 {
 				graphs = append(graphs, testgraph.Union(chiral, chiral).Shuffled(rng))
 			}
-			for len(graphs) < testgraph.Cases(22, 120) {
+			for len(graphs) < testgraph.Cases(26, 120) {
 				if g := smallGraph(rng, 200); surface == genus.Orientable || g.NumSignedSystems() <= 200 {
 					graphs = append(graphs, g)
 				}
@@ -243,6 +248,18 @@ func TestEverySelectionInEverySurface(t *testing.T) {
 			assert.True(t, kept[0] > kept[1] && kept[1] > kept[2] && kept[2] > 0, kept)
 		})
 	}
+}
+
+// No search could find the genus of this graph, let alone go through its embeddings.
+func TestACutVertexRulesOutStrongEmbeddingsAtOnce(t *testing.T) {
+	half := testgraph.Regular(testgraph.Rand(1), 300, 4)
+	g := testgraph.Union(half, half)
+	g.Add(0, half.N)
+	for _, s := range []genus.Selection{genus.MinimumGenus().Strong(), genus.OfGenus(200).Polyhedral().Distinct()} {
+		require.Zero(t, count(t, genus.NewEmbedder(), build(t, g), s))
+	}
+	_, err := genus.NewEmbedder(genus.WithMaxGenus(1)).Count(t.Context(), build(t, g), genus.MinimumGenus().Strong())
+	require.ErrorIs(t, err, genus.ErrAboveLimit)
 }
 
 // A memory limit of some kilobytes fills the table of classes at once or halfway, and the rest

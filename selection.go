@@ -54,7 +54,8 @@ func (s Selection) Distinct() Selection {
 }
 
 // Strong narrows s to the embeddings in which every face is a cycle. There may be none of
-// the minimum genus, and there are none if the graph has a bridge or an isolated vertex.
+// the minimum genus, and there are none if the graph has a cut vertex, a bridge or an isolated
+// vertex, or a loop that meets another edge.
 func (s Selection) Strong() Selection {
 	s.only = max(s.only, census.Strong)
 	return s

@@ -14,18 +14,20 @@ import (
 // The string is the lesser of the [System.OrientedCanonical] forms of s and its
 // mirror image, and is just as stable.
 //
-// If s has a twisted edge, vertices may also be flipped, and so each component is
-// mirrored on its own. An orientable s then shares its string with a system without
-// twists that flips turn it into: with all of those, unless several components differ
-// from their mirror images.
+// If s has a twisted edge, this is [System.CanonicalUpToFlips].
 func (s System) Canonical() string {
 	s = s.framed()
 	if s.twists != nil {
-		return s.twistedCensus().form()
+		return s.CanonicalUpToFlips()
 	}
 	c := newCoder(len(s.next))
 	return min(c.census(s).form(), c.census(s.Mirror()).form())
 }
+
+// CanonicalUpToFlips is [System.Canonical] where vertices may also be flipped, and so each
+// component is mirrored on its own. For a system without twists the two strings are equal,
+// unless several components differ from their mirror images.
+func (s System) CanonicalUpToFlips() string { return s.twistedCensus().form() }
 
 // OrientedCanonical returns a string that two systems share exactly when one can be
 // turned into the other by renumbering vertices and darts.
@@ -66,13 +68,11 @@ type Symmetry struct {
 // too. So the order is 4n for a cycle of n edges, 4 for a path, and 2 for a single
 // vertex or for no vertices. The cost is that of [System.Canonical].
 //
-// If s has a twisted edge, the automorphisms may flip vertices that have edges, and s
-// is reflexible if each of its orientable components is.
+// If s has a twisted edge, this is [System.SymmetryUpToFlips].
 func (s System) Symmetry() Symmetry {
 	s = s.framed()
 	if s.twists != nil {
-		census := s.twistedCensus()
-		return Symmetry{census.automorphisms(), !census.chiral}
+		return s.SymmetryUpToFlips()
 	}
 	c := newCoder(len(s.next))
 	census := c.census(s)
@@ -83,8 +83,14 @@ func (s System) Symmetry() Symmetry {
 	return symmetry
 }
 
-// census describes a system up to orientation-preserving isomorphism, or up to flips
-// if it has a twisted edge.
+// SymmetryUpToFlips is [System.Symmetry] where the automorphisms may flip vertices that have
+// edges. Then s is reflexible if each of its orientable components is.
+func (s System) SymmetryUpToFlips() Symmetry {
+	census := s.twistedCensus()
+	return Symmetry{census.automorphisms(), !census.chiral}
+}
+
+// census describes a system up to orientation-preserving isomorphism, or up to flips.
 type census struct {
 	isolated   int
 	components []component // those with edges, sorted by code
@@ -110,6 +116,7 @@ func (c *coder) census(s System) census {
 
 // twistedCensus describes the components by their lifts to the double cover.
 func (s System) twistedCensus() census {
+	s = s.framed()
 	all, c := census{isolated: s.countIsolated()}, newCoder(2*len(s.next))
 	c.reset(s.doubleCover())
 	c.isCover = true

@@ -231,7 +231,7 @@ func TestTheZeroValueHasNoVertices(t *testing.T) {
 		text, err := s.MarshalJSON()
 		return []any{
 			s.NumVertices(), s.NumEdges(), s.NumFaces(), s.Genus(), s.EulerGenus(), s.Orientable(), s.Faces(),
-			s.Canonical(), s.OrientedCanonical(), s.Symmetry(), s.String(), text, err,
+			s.Canonical(), s.OrientedCanonical(), s.Symmetry(), s.CanonicalUpToFlips(), s.SymmetryUpToFlips(), s.String(), text, err,
 		}
 	}
 	for _, s := range []rotation.System{zero, zero.Mirror(), zero.Dual(), withTwists(t, zero), reordered} {

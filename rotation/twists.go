@@ -76,7 +76,7 @@ const (
 
 // lift returns the dart of the cover that lies over d and leaves from the given sheet.
 func (s System) lift(d, sheet int32) int32 {
-	if d&1 == 1 && s.twists.byEdge[d>>1] {
+	if d&1 == 1 && s.Twisted(int(d>>1)) {
 		sheet ^= 1
 	}
 	return d>>1<<2 | sheet<<1 | d&1

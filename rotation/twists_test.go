@@ -204,18 +204,16 @@ func TestTwistedFormsAgreeWithFlags(t *testing.T) {
 			var systems []rotation.System
 			for range testgraph.Cases(25, 150) {
 				a := randomSigned(t, rng, vertices, edges)
-				if !hasTwist(a) {
-					continue
-				}
 				systems = append(systems, a)
 				for _, b := range systems {
-					require.Equal(t, flagIsomorphisms(flagsOf(a), flagsOf(b)) > 0, a.Canonical() == b.Canonical(), "%v %v", a, b)
+					require.Equal(t, flagIsomorphisms(flagsOf(a), flagsOf(b)) > 0, a.CanonicalUpToFlips() == b.CanonicalUpToFlips(), "%v %v", a, b)
 				}
 				order := flagIsomorphisms(flagsOf(a), flagsOf(a))
 				for i := range isolatedVertices(a) {
 					order *= int64(i + 1)
 				}
-				require.Equal(t, order, a.Symmetry().Order.Int64(), a)
+				require.Equal(t, order, a.SymmetryUpToFlips().Order.Int64(), a)
+				require.Equal(t, a.Canonical(), a.CanonicalUpToFlips(), "these have too few edges for two chiral components")
 			}
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"slices"
 	"sync/atomic"
 
 	"github.com/graph-genus/genus/internal/search"
@@ -46,8 +45,11 @@ func (p *Problem) OfGenus(genus int, s Selection) *Embeddings {
 // OfMinimumGenus finds the genus, unless it exceeds the limit, and returns the embeddings of
 // that genus.
 func (p *Problem) OfMinimumGenus(ctx context.Context, limit int, s Selection) (*Embeddings, error) {
+	e := p.OfGenus(0, s)
+	if e.census.IsRuledOut() && limit >= census.MaxGenus(e.census.Components, p.Kind) {
+		return e, ctx.Err() // There are none of any genus.
+	}
 	if p.Kind != search.Crosscaps {
-		e := p.OfGenus(0, s)
 		var err error
 		e.census.Genus, err = e.sumOfMinima(ctx, *p, limit)
 		return e, err
@@ -141,7 +143,7 @@ func (e *Embeddings) List(ctx context.Context, visit func(rotation.System) bool)
 			first.Store(new(item.embedding))
 		}
 		if item.err == nil && e.census.Distinct {
-			item.class, item.err = e.classOf(found, item.embedding)
+			item.class = e.classOf(item.embedding)
 		}
 		return item
 	}, func(item checked) bool {
@@ -161,20 +163,12 @@ func (e *Embeddings) List(ctx context.Context, visit func(rotation.System) bool)
 	return outcomeError(ctx, outcome)
 }
 
-// classOf names the isomorphism class of an embedding, which is given in both forms.
-func (e *Embeddings) classOf(found search.Embedding, embedding rotation.System) (string, error) {
-	p := &e.problem
-	if p.Kind == search.Handles || len(e.census.Components) < 2 {
-		return embedding.Canonical(), nil
+// classOf names the isomorphism class of an embedding.
+func (e *Embeddings) classOf(embedding rotation.System) string {
+	if e.problem.Kind == search.Handles {
+		return embedding.Canonical()
 	}
-	// A canonical form mirrors each component on its own only if some edge is twisted. So every
-	// embedding gets one more component, a twisted loop.
-	vertex, dart := int32(p.Vertices), int32(len(p.Tail))
-	padded, err := rotation.New(p.Vertices+1, append(slices.Clip(p.Tail), vertex, vertex), append(slices.Clip(found.Next), dart+1, dart))
-	if err == nil {
-		padded, err = padded.WithTwists(append(slices.Clip(found.Twisted), true))
-	}
-	return padded.Canonical(), err
+	return embedding.CanonicalUpToFlips()
 }
 
 // Count returns the number of embeddings that [Embeddings.List] visits.

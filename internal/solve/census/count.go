@@ -38,7 +38,7 @@ func constant(n int64) polynomial { return polynomial{0, []*big.Int{big.NewInt(n
 // Count returns the number of embeddings that [List] visits.
 func (c *Census) Count(ctx context.Context) (*big.Int, search.Outcome) {
 	components, product := c.varying(), constant(1)
-	if c.isRuledOut() || len(components) == 0 && c.Part.Index > 0 {
+	if c.IsRuledOut() || len(components) == 0 && c.Part.Index > 0 {
 		return new(big.Int), search.Exhausted
 	}
 	if c.spreadsCrosscaps() {

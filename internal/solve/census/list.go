@@ -11,7 +11,7 @@ import (
 // List calls visit, on the calling goroutine, with what build makes of each embedding,
 // until it returns false. The workers call build concurrently.
 func List[T any](ctx context.Context, c *Census, build func(search.Embedding) T, visit func(T) bool) search.Outcome {
-	if c.isRuledOut() {
+	if c.IsRuledOut() {
 		return search.Exhausted
 	}
 	if c.spreadsCrosscaps() {

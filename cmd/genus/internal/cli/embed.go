@@ -127,11 +127,9 @@ func (r *request) embedAll(c Choice, format graphio.Format) outcome {
 	err := r.embedder.Enumerate(r.ctx(), r.record.Graph, c.selection(), func(embedding genus.RotationSystem) bool {
 		a := r.answerOf(r.resultOf(embedding))
 		if c.Distinct {
-			a.Automorphisms, writeErr = r.session.automorphisms(embedding)
+			a.Automorphisms = r.session.automorphisms(embedding)
 		}
-		if writeErr == nil {
-			writeErr = r.writeEmbedding(format, a)
-		}
+		writeErr = r.writeEmbedding(format, a)
 		if writeErr != nil {
 			return false
 		}

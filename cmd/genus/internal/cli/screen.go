@@ -22,7 +22,7 @@ type screen struct {
 
 func (s *Session) newScreen(ctx context.Context) screen {
 	v := screen{
-		display: progress.New(ctx, s.Stderr, func() int { return columns(s.Stderr) }),
+		display: progress.New(ctx, s.Stderr, func() int { return columns(s.Stderr) }, s.measure()),
 		visible: !s.Quiet && isTerminal(s.Stderr),
 		stdout:  lenientPipe{ctx, s.Stdout},
 		stderr:  s.Stderr,

@@ -25,6 +25,7 @@ type Display struct {
 	terminal io.Writer
 	columns  func() int
 	run      context.Context
+	measure  string
 
 	lanesMu sync.Mutex
 	lanes   []*Lane
@@ -35,9 +36,9 @@ type Display struct {
 }
 
 // New returns a display on a terminal whose present width is given by columns.
-// The context is the one that Ctrl-C ends.
-func New(run context.Context, terminal io.Writer, columns func() int) *Display {
-	return &Display{terminal: terminal, columns: columns, run: run}
+// The context is the one that Ctrl-C ends, and the measure is the name of what the bounds count.
+func New(run context.Context, terminal io.Writer, columns func() int, measure string) *Display {
+	return &Display{terminal: terminal, columns: columns, run: run, measure: measure}
 }
 
 // Start draws the line from now on. The function that it returns stops that and
@@ -126,7 +127,7 @@ func (d *Display) line(elapsed time.Duration) string {
 		parts = append(parts, fmt.Sprintf("%d done, %.*f/s", done, decimals, rate))
 	}
 	if earliest != nil {
-		parts = append(parts, earliest.describe())
+		parts = append(parts, earliest.describe(d.measure))
 	}
 	return strings.Join(parts, "  ")
 }
@@ -195,7 +196,7 @@ func (l *Lane) End() {
 	l.done.Add(1)
 }
 
-func (l *Lane) describe() string {
+func (l *Lane) describe(measure string) string {
 	text := fmt.Sprint("graph ", l.number.Load())
 	if listed := l.listed.Load(); listed > 0 {
 		return fmt.Sprintf("%s: %d embeddings", text, listed)
@@ -205,7 +206,7 @@ func (l *Lane) describe() string {
 	case p == nil:
 		return text
 	case p.Lower == p.Upper:
-		return fmt.Sprintf("%s: genus %d", text, p.Lower)
+		return fmt.Sprintf("%s: %s %d", text, measure, p.Lower)
 	}
-	return fmt.Sprintf("%s: genus %d..%d (%s)", text, p.Lower, p.Upper, p.Engine)
+	return fmt.Sprintf("%s: %s %d..%d (%s)", text, measure, p.Lower, p.Upper, p.Engine)
 }

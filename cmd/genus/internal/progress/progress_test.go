@@ -55,7 +55,7 @@ func TestLineFollowsTheWork(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var s screen
 		columns := 80
-		d := progress.New(t.Context(), &s, func() int { return columns })
+		d := progress.New(t.Context(), &s, func() int { return columns }, "Euler genus")
 		stop := d.Start()
 		easy, hard := d.NewLane(), d.NewLane()
 		g := genus.NewGraph(1)
@@ -66,7 +66,7 @@ func TestLineFollowsTheWork(t *testing.T) {
 			easy.End()
 		}
 		assert.Empty(t, s.after(progress.Delay-time.Millisecond))
-		assert.Equal(t, "1s  20 done, 20/s  graph 3: genus 7..9 (sweep)", s.after(time.Millisecond))
+		assert.Equal(t, "1s  20 done, 20/s  graph 3: Euler genus 7..9 (sweep)", s.after(time.Millisecond))
 
 		_, err := io.WriteString(d.Above(&s), "result\n")
 		require.NoError(t, err)
@@ -86,7 +86,7 @@ func TestLineFollowsTheWork(t *testing.T) {
 func TestLineFitsTheTerminal(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var s screen
-		d := progress.New(t.Context(), &s, func() int { return 12 })
+		d := progress.New(t.Context(), &s, func() int { return 12 }, "genus")
 		defer d.Start()()
 		d.NewLane().Begin(genus.NewGraph(1), 123456789)
 		assert.Equal(t, "1s  graph", s.after(progress.Delay))
@@ -96,7 +96,7 @@ func TestLineFitsTheTerminal(t *testing.T) {
 func TestNoLineWhileWaitingForInput(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var s screen
-		d := progress.New(t.Context(), &s, func() int { return 80 })
+		d := progress.New(t.Context(), &s, func() int { return 80 }, "genus")
 		defer d.Start()()
 		lane := d.NewLane()
 		lane.Begin(genus.NewGraph(1), 1)
