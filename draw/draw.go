@@ -66,6 +66,8 @@ type Style struct {
 	// NoLabels draws the vertices as dots, and ignores their names. The letters that pair
 	// the sides stay.
 	NoLabels bool
+
+	_ struct{} // so that fields are named, and more can be added
 }
 
 // SVG is like the function [SVG], in this style.

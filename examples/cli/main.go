@@ -1,5 +1,6 @@
 // Cli is a whole command: it prints the genus of each graph on standard input, in
-// any format that graphio detects, or bounds if time runs out.
+// any format that graphio detects, or bounds if time runs out. During a long search,
+// as on a road map or a power grid, it shows the bounds as they close in.
 //
 //	echo 'IheA@GUAo' | go run ./examples/cli -timeout 5s
 package main
@@ -22,7 +23,13 @@ import (
 func main() {
 	timeout := flag.Duration("timeout", time.Minute, "time for each graph")
 	flag.Parse()
-	embedder := genus.NewEmbedder(genus.WithWorkers(runtime.NumCPU()))
+	shown := time.Now()
+	embedder := genus.NewEmbedder(genus.WithWorkers(runtime.NumCPU()), genus.WithProgress(func(_ *genus.Graph, p genus.Progress) {
+		if time.Since(shown) >= time.Second {
+			log.Printf("so far %d..%d", p.Lower, p.Upper)
+			shown = time.Now()
+		}
+	}))
 	reader := graphio.NewReader(os.Stdin, "standard input", graphio.Auto)
 	for {
 		record, err := reader.Next()
@@ -38,6 +45,7 @@ func main() {
 		case err == nil:
 			fmt.Println(result.Genus)
 		case errors.Is(err, context.DeadlineExceeded):
+			// The result still holds proved bounds and the best embedding.
 			fmt.Printf("%d..%d\n", result.Lower, result.Upper)
 		default:
 			log.Fatal(err)

@@ -13,8 +13,8 @@ import (
 // Lister runs the exhaustive search on after each success, down to the last face.
 //
 // Its branches are disjoint, and its bounds cut off no embedding that meets the target. So
-// without symmetry it meets each orientable one once. The orbits and the focus skip an
-// embedding only in favour of an isomorphic one.
+// without symmetry it meets each orientable one once. The orbits, the echoes and the focus skip
+// an embedding only in favour of an isomorphic one.
 type Lister struct {
 	problem problem
 	faces   search.FaceRange
