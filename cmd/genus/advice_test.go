@@ -14,9 +14,16 @@ import (
 func TestMistypedSubcommandGetsASuggestion(t *testing.T) {
 	call(k5, "cuont -").expect(t, cli.Failed, "1\n", "cuont: ", "did you mean 'genus count'?")
 	call(k5, "fliter --min 1").expect(t, cli.WrongUsage, "", "--min", "did you mean 'genus filter'?")
-	for _, line := range []string{"- cuont", "embed cuont", "missing.g6", "--min 1"} {
+	for _, line := range []string{"- cuont", "embed cuont", "missing.g6", "--least 1", "-x", "check --timeout 1s"} {
 		assert.NotContains(t, call(k5, line).stderr, "; ", line)
 	}
+}
+
+func TestMisplacedFlagGetsAdvice(t *testing.T) {
+	call(k5, "--min 1").expect(t, cli.WrongUsage, "", "--min; it is for 'genus filter'\n")
+	call(k5, "--distinct").expect(t, cli.WrongUsage, "", "it is for 'genus count' and 'genus embed'\n")
+	call(k5, "-max 1").expect(t, cli.WrongUsage, "", "did you mean --max?")
+	call(k5, "version").expect(t, cli.Failed, "", "did you mean 'genus --version'?")
 }
 
 func TestGraphAsArgumentGetsAdviceToPipeIt(t *testing.T) {
@@ -31,6 +38,6 @@ func TestFilesWithSuchNamesAreRead(t *testing.T) {
 	for _, name := range []string{"cuont", strings.TrimSpace(petersen)} {
 		require.NoError(t, os.WriteFile(name, []byte(k8), 0o600))
 		assert.Equal(t, result{stdout: "2\n"}, call("", "-q", name))
-		assert.NotContains(t, call("", name, "--min", "1").stderr, "; ")
+		assert.NotContains(t, call("", name, "--least", "1").stderr, "; ")
 	}
 }
