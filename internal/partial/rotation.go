@@ -243,3 +243,7 @@ func joinPaths(darts, next []int32, entered []bool) {
 		next[last] = first
 	}
 }
+
+// Follower returns the dart that follows d round its tail, or −1 if none does yet. The group must
+// be trivial, and no edge twisted.
+func (r *Rotation) Follower(d int32) int32 { return r.next[d] }

@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/graph-genus/genus/internal/partial"
@@ -67,7 +68,7 @@ func newCatalogue(w *partial.Walker, possible possibleLengths, target int, room 
 	}
 	open := slices.DeleteFunc(slices.Clone(r.Quotient.Reps), func(d int32) bool { return r.Covered[d] })
 	r.Work += openDartCost * len(r.Quotient.Reps)
-	for len(c.lengths) < numClasses {
+	for len(c.lengths) < cmp.Or(room.classes, numClasses) {
 		length := c.unlisted.shortest
 		shortest, most := length, room.first
 		if len(c.lengths) > 0 {

@@ -2,9 +2,9 @@
 // nearly all faces must be as short as can be. docs/cover.md explains the method and why
 // each rule is sound.
 //
-// A lower bound rises in two places: in [Run], by the girth, and in proof.go, when all
-// solvers are exhausted. A referee should read these files, in this order, and those that
-// packages partial and symmetry name:
+// A lower bound rises in three places: in [Run], by the girth, and in proof.go and weighted.go,
+// when all searches are exhausted. A referee should read these files, in this order, and those
+// that packages partial, symmetry and relax name:
 //
 //   - girth.go finds the lengths that a face can have, and that a target can afford.
 //   - tracer.go tries every face through a dart, generated on demand.
@@ -16,6 +16,7 @@
 //   - region.go and choice.go choose freely, but for one duty each, which they state.
 //   - proof.go divides the search among workers and draws the conclusion.
 //   - list.go runs the same search on past each success, to list embeddings.
+//   - weigher.go is a second search, bounded by a linear program, and weighted.go runs it.
 //
 // The other files decide only how soon an answer comes. cover.go deals out the work,
 // problem.go books the memory, probe.go and symmetric.go look for embeddings, and

@@ -53,7 +53,7 @@ func (p *probe) advance(target int, room capacity, work int64, meter *search.Met
 		default:
 			p.left = 0
 			if outcome == partial.Found {
-				p.problem.offer(p.solver, meter)
+				p.problem.offer(p.solver.rotation, meter)
 			}
 			return outcome
 		}
@@ -106,7 +106,7 @@ func (p *probe) placeUntilListable(room capacity, meter *search.Meter) bool {
 	for meter.Spent() < deadline && !meter.Stopped() {
 		if outcome := s.run(meter.Spent()+int64(r.Work)+1, meter); outcome != partial.Paused {
 			if outcome == partial.Found {
-				p.problem.offer(s, meter)
+				p.problem.offer(s.rotation, meter)
 			}
 			s.restart(target)
 			break

@@ -15,9 +15,9 @@ type problem struct {
 	rng      *rand.Rand
 }
 
-// offer hands the job the embedding that a solver has found.
-func (p problem) offer(s *solver, meter *search.Meter) {
-	if embedding, ok := s.rotation.Complete(meter); ok {
+// offer hands the job a completion of the rotation.
+func (p problem) offer(r *partial.Rotation, meter *search.Meter) {
+	if embedding, ok := r.Complete(meter); ok {
 		p.job.Offer(embedding)
 		meter.Spend(offerDartCost * len(embedding.Next))
 	}
@@ -52,8 +52,9 @@ func (p problem) linearBytes() int64 { return partial.Bytes(p.quotient.Graph, p.
 
 // capacity is the most faces that a catalogue may have.
 type capacity struct {
-	first int // in its first class
-	all   int // in all, if it is to have further classes
+	first   int // in its first class
+	all     int // in all, if it is to have further classes
+	classes int // if not 0, the most classes
 }
 
 // bytes bounds the memory of a catalogue for so many orbits of darts, with the levels
@@ -71,7 +72,8 @@ func (c capacity) within(orbits int, memory int64) capacity {
 	for c.first > 0 && c.bytes(orbits) > memory {
 		c.first /= 2
 	}
-	return capacity{first: c.first, all: min(c.all, c.first)}
+	c.all = min(c.all, c.first)
+	return c
 }
 
 // levelBytes bounds the memory of a solver's levels. A face takes at least three slots.

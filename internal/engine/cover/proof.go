@@ -47,24 +47,38 @@ func (p *proof) close(meter *search.Meter) {
 // advance lets each worker search for so much work, and tells the job what came of it.
 // The proof is over once it has offered an embedding or lowered the job's limit.
 func (p *proof) advance(work int64, workers int, meter *search.Meter) {
-	busy := p.beginSlice(work, workers, meter)
-	outcomes := make([]partial.Outcome, len(busy))
-	meter.Parallel(len(busy), func(i int, m *search.Meter) {
-		outcomes[i] = busy[i].run(m.Spent()+work, m)
+	busy := len(p.beginSlice(work, workers, meter))
+	var finder *solver
+	p.solvers, finder = runAll(p.solvers, busy, work, meter)
+	switch {
+	case finder != nil:
+		p.problem.offer(finder.rotation, meter)
+	case len(p.solvers) == 0:
+		p.problem.job.LimitFaces(p.target-1, search.Cover)
+	}
+}
+
+// runner is a search that can be paused.
+type runner interface {
+	run(deadline int64, meter *search.Meter) partial.Outcome
+}
+
+// runAll lets each worker run one of the searches for so much work. It returns those that are not
+// exhausted, also if they were stopped or had no worker, and one that has found an embedding, if any.
+func runAll[R runner](searches []R, workers int, work int64, meter *search.Meter) (left []R, finder R) {
+	outcomes := make([]partial.Outcome, min(workers, len(searches)))
+	meter.Parallel(len(outcomes), func(i int, m *search.Meter) {
+		outcomes[i] = searches[i].run(m.Spent()+work, m)
 	})
 	if i := slices.Index(outcomes, partial.Found); i >= 0 {
-		p.problem.offer(busy[i], meter)
-		return
+		return searches, searches[i]
 	}
 	for i, outcome := range slices.Backward(outcomes) {
 		if outcome == partial.Exhausted {
-			p.solvers = slices.Delete(p.solvers, i, i+1)
+			searches = slices.Delete(searches, i, i+1)
 		}
 	}
-	// A solver that was stopped, or that had no worker, is still in the list.
-	if len(p.solvers) == 0 {
-		p.problem.job.LimitFaces(p.target-1, search.Cover)
-	}
+	return searches, finder
 }
 
 // beginSlice returns a solver for each worker, or as many as there can be.

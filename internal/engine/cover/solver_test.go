@@ -25,11 +25,11 @@ type mode struct {
 var modes = map[string]mode{
 	"on demand":        {},
 	"on demand, split": {splits: 9, shuffle: true},
-	"one class":        {room: capacity{maxFaces, 0}},
-	"few classes":      {room: capacity{maxFaces, 100}, shuffle: true},
-	"all classes":      {room: capacity{maxFaces, 3000}},
-	"orbits":           {room: capacity{maxFaces, 300}, symmetric: true},
-	"orbits, split":    {room: capacity{maxFaces, 60}, symmetric: true, splits: 9},
+	"one class":        {room: capacity{first: maxFaces, all: 0}},
+	"few classes":      {room: capacity{first: maxFaces, all: 100}, shuffle: true},
+	"all classes":      {room: capacity{first: maxFaces, all: 3000}},
+	"orbits":           {room: capacity{first: maxFaces, all: 300}, symmetric: true},
+	"orbits, split":    {room: capacity{first: maxFaces, all: 60}, symmetric: true, splits: 9},
 }
 
 // solve returns an embedding of at most the given genus that keeps the group of q,

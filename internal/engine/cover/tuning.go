@@ -1,5 +1,7 @@
 package cover
 
+import "github.com/graph-genus/genus/internal/engine/cover/relax"
+
 // The proof and the probes alternate in slices of work. A slice grows with the work so
 // far: short ones end easy graphs early, and long ones keep the tables in the cache.
 const (
@@ -115,6 +117,25 @@ const (
 	mostEchoPoints = 1 << 20    // the symmetries times the faces
 	hashedPoints   = 32
 	hashFactor     = 0x9e3779b97f4a7c15
+)
+
+// Which graphs [RunWeighted] takes.
+const (
+	weightedExcess       = 1 // the most by which the mean face may be longer than the girth
+	symmetricOrbit       = 3 // the mean size of an orbit of vertices from which it declines
+	leastWeightedClasses = 2 // with fewer, the floor would leave the weights no freedom
+)
+
+// With a class less its tree is three times as large. One more gains next to nothing.
+var weightedCapacity = capacity{first: relax.MaxFaces, all: relax.MaxFaces, classes: 3}
+
+// Its search and prospects.
+const (
+	rootSolves       = 10
+	weightedPatience = 100_000_000
+	// A proof that has come back to a fork with so few waiting beneath ends within a few seconds,
+	// or within a minute.
+	nearWaiting, farWaiting = 9, 14
 )
 
 // How the symmetric search finds subgroups.

@@ -72,6 +72,7 @@ func New() *Lineup {
 			{Name: string(Cover), Run: cover.Run, Priority: atFirst(search.Slim), After: headStart + coverDelay},
 			{Name: string(Cover), Run: cover.RunSymmetric, Priority: atFirst(search.Slim), After: headStart + symmetricDelay},
 			{Name: string(Cover), Run: packing.Run, Priority: atFirst(search.Slim), After: headStart + packingDelay},
+			{Name: string(Cover), Run: cover.RunWeighted, Priority: atFirst(search.Good), After: headStart + weightedDelay},
 			{Name: string(flips), Run: flip.Run, Priority: atFirst(search.Even), After: headStart + flipsDelay},
 		}
 	}
@@ -83,6 +84,7 @@ func New() *Lineup {
 			{Name: string(Cover), Run: cover.Run, Priority: atFirst(search.Good)},
 			{Name: string(Cover), Run: packing.Run, Priority: atFirst(search.Good), After: forcedPackingDelay},
 			{Name: string(Cover), Run: cover.RunSymmetric, Priority: atFirst(search.Good), After: forcedSymmetricDelay},
+			{Name: string(Cover), Run: cover.RunWeighted, Priority: atFirst(search.Good), After: weightedDelay},
 		},
 	}
 	return l

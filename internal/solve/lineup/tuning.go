@@ -26,6 +26,7 @@ const (
 	coverDelay     = 1_500_000
 	symmetricDelay = 6_000_000
 	packingDelay   = 8_000_000
+	weightedDelay  = 30_000_000
 	flipsDelay     = 50_000_000 // the others decide most dense graphs by then
 	// When cover is forced, its exact search needs the heuristics sooner.
 	forcedPackingDelay   = 1_000_000

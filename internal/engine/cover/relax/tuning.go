@@ -1,0 +1,28 @@
+package relax
+
+// One is the weight of a face. It is a multiple of the usual lengths, so that the floor is exact.
+const One = 9240
+
+// The smoothed descent. A smaller octave comes nearer to the optimum, but takes more passes.
+const (
+	octave          = 80
+	freeLoadCost    = 220 // so that a face of cost 0 has about the load that is usual for one
+	overshoot       = 0.4 // of a step, for its first overshotOctaves
+	overshotOctaves = 1.5
+	mostOctaves     = 24 // of a load or a step, which keeps them far from overflow
+
+	passesBeforeCuts, passesAfterCuts = 3, 9
+)
+
+// The descent on the bound itself, without which the tree is five times as large.
+const sharpPasses, widestRange = 8, One / 5
+
+// A cut is sought across so much load between two clusters, and taken if so much overfilled.
+const leastMutualLoad, leastExcess = 0.7, 0.05
+
+// The choice of a face. Another counts half as an option at a cost of cheapCost, plus the slack over
+// slackDivisor. The score vanishes at fullLoad.
+const cheapCost, slackDivisor, fullLoad = One / 50, 7, 1.02
+
+// The work of a node, in nanoseconds: for each row that has a face, and each member of a row.
+const rowCost, memberCost = 150, 28

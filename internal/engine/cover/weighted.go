@@ -1,0 +1,147 @@
+package cover
+
+import (
+	"slices"
+
+	"github.com/graph-genus/genus/internal/engine/cover/relax"
+	"github.com/graph-genus/genus/internal/partial"
+	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/symmetry"
+)
+
+// RunWeighted is [Run] with the bound of a linear program, for the job's hardest and its easiest
+// target. It declines surfaces that are not orientable, and graphs that are large or symmetric, or
+// whose faces are long.
+func RunWeighted(job *search.Job, meter *search.Meter) {
+	g := job.Graph
+	if job.Surface.Kind != search.Handles || len(g.Tail) > maxSlots || g.MaxDegree() > relax.MaxDegree {
+		return
+	}
+	lengths, ok := findLengths(g, meter)
+	hasShortFaces := func(target int) bool { return len(g.Tail) <= target*(lengths.shortest+weightedExcess) }
+	if !ok || !hasShortFaces(job.HardestTarget()) || isSymmetric(g, meter) {
+		return
+	}
+	q := partial.Whole(g, search.Handles, meter)
+	if q == nil {
+		return
+	}
+	// With the target 0, the catalogue serves all targets.
+	whole, room := problem{job: job, quotient: q, lengths: lengths}, weightedCapacity
+	lister, reserved := whole.newSolver(0, &room, meter)
+	defer meter.Release(reserved)
+	if lister == nil || len(lister.catalogue.lengths) < leastWeightedClasses {
+		return
+	}
+	e := weightedEngine{job: job, meter: meter, empty: lister.rotation, catalogue: lister.catalogue}
+	defer e.keepTargets()
+	for !job.Done() && hasShortFaces(job.HardestTarget()) && meter.Spend(roundCost) {
+		targets := slices.Compact([]int{job.HardestTarget(), job.EasiestTarget()})
+		e.keepTargets(targets...)
+		for _, target := range targets {
+			if hasShortFaces(target) && job.EasiestTarget() <= target && !e.advance(target) {
+				return
+			}
+		}
+		meter.Report(e.prospects())
+	}
+}
+
+// isSymmetric reports whether the vertices have few orbits. The best weights are equal on an orbit,
+// so they then tell little more than the lengths do.
+func isSymmetric(g *search.Graph, meter *search.Meter) bool {
+	group, _ := symmetry.Automorphisms(g, groupWork, meter)
+	n, orbits := g.NumVertices(), 0
+	for v := range int32(n) {
+		if slices.Min(group.Orbit(v, n).Points) == v {
+			orbits++
+		}
+	}
+	return orbits*symmetricOrbit <= n
+}
+
+type weightedEngine struct {
+	job       *search.Job
+	meter     *search.Meter
+	empty     *partial.Rotation
+	catalogue *catalogue
+	proofs    []*weightedProof
+}
+
+// weightedProof is the exhaustive search for one target. Its weighers between them hold all that has
+// not been searched.
+type weightedProof struct {
+	target   int
+	weighers []*weigher
+	paid     int // the weighers whose memory is reserved
+}
+
+// keepTargets closes the proofs for all others.
+func (e *weightedEngine) keepTargets(targets ...int) {
+	e.proofs = slices.DeleteFunc(e.proofs, func(p *weightedProof) bool {
+		isOver := !slices.Contains(targets, p.target)
+		if isOver {
+			e.meter.Release(int64(p.paid) * e.weigherBytes())
+		}
+		return isOver
+	})
+}
+
+func (e *weightedEngine) weigherBytes() int64 {
+	return relax.Bytes(e.catalogue.numFaces(), len(e.catalogue.darts), len(e.empty.Covered)/e.catalogue.lengths[0])
+}
+
+// hasRoom reserves the memory for one more weigher, if that is needed and free.
+func (e *weightedEngine) hasRoom(p *weightedProof) bool {
+	if p.paid == len(p.weighers) && e.meter.Reserve(e.weigherBytes()) {
+		p.paid++
+	}
+	return p.paid > len(p.weighers)
+}
+
+// advance gives the proof for a target a slice of work, and tells the job what came of it. It
+// reports false if there is no memory for the proof.
+func (e *weightedEngine) advance(target int) bool {
+	at := slices.IndexFunc(e.proofs, func(p *weightedProof) bool { return p.target == target })
+	if at < 0 {
+		p := &weightedProof{target: target}
+		if !e.hasRoom(p) {
+			return false
+		}
+		p.weighers = append(p.weighers, newWeigher(e.empty.Clone(), e.catalogue, target))
+		p.weighers[0].begin(e.meter)
+		at, e.proofs = len(e.proofs), append(e.proofs, p)
+	}
+	p, workers := e.proofs[at], e.meter.Workers()
+	for i := 0; i < len(p.weighers) && len(p.weighers) < workers && e.hasRoom(p); i++ {
+		if other := p.weighers[i].split(); other != nil {
+			p.weighers = append(p.weighers, other)
+		}
+	}
+	var finder *weigher
+	p.weighers, finder = runAll(p.weighers, workers, longestSlice, e.meter)
+	switch {
+	case finder != nil:
+		problem{job: e.job}.offer(finder.rotation, e.meter)
+	case len(p.weighers) == 0:
+		e.job.LimitFaces(target-1, search.Cover)
+	}
+	return true
+}
+
+// prospects are high while a proof is within reach. Before that the search is one more heuristic.
+func (e *weightedEngine) prospects() search.Prospects {
+	fewest := len(e.empty.Covered)
+	for _, p := range e.proofs {
+		if len(p.weighers) > 0 {
+			fewest = min(fewest, p.weighers[0].fewestWaiting)
+		}
+	}
+	switch {
+	case fewest <= nearWaiting:
+		return search.OnlyHope
+	case fewest <= farWaiting:
+		return search.BestHope
+	}
+	return search.ByLastGain(weightedPatience, e.meter.Spent())
+}
