@@ -131,8 +131,11 @@ var weightedCapacity = capacity{first: relax.MaxFaces, all: relax.MaxFaces, clas
 
 // Its search and prospects.
 const (
-	rootSolves       = 10
-	weightedPatience = 100_000_000
+	rootSolves = 10
+	// A fork gets one more cooling for each factor 4 by which its size exceeds this.
+	coolingSize, mostCoolings = 8, 3
+	rootSize                  = coolingSize << (2 * mostCoolings)
+	weightedPatience          = 100_000_000
 	// A proof that has come back to a fork with so few waiting beneath ends within a few seconds,
 	// or within a minute.
 	nearWaiting, farWaiting = 9, 14

@@ -1,6 +1,7 @@
 package cover
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/graph-genus/genus/internal/engine/cover/relax"
@@ -24,6 +25,7 @@ type weigher struct {
 	// fewestWaiting is the least number of forks that were not over beneath one to which the search
 	// has come back. What is left of the search grows exponentially with it.
 	fewestWaiting int
+	solves        int
 }
 
 // fork is a node of the search. Beneath the top, it holds the completions that lack its face.
@@ -31,6 +33,9 @@ type fork struct {
 	relax.Node
 	face   uint16
 	isOver bool // whether those are none, or belong to another weigher
+
+	opened int // the solves before the fork above it
+	size   int // a guess at the solves that it will take, from those that the last fork above it took
 }
 
 // newWeigher returns one without a fork. The catalogue must have a face.
@@ -46,15 +51,22 @@ func newWeigher(r *partial.Rotation, c *catalogue, target int) *weigher {
 // begin opens the root, and lets its weights settle.
 func (w *weigher) begin(meter *search.Meter) {
 	w.forks = append(w.forks, fork{Node: w.program.Root()})
-	for i := 0; i < rootSolves && w.rotation.Pay(meter); i++ {
+	for i := 1; i <= rootSolves && w.rotation.Pay(meter); i++ {
+		if i == rootSolves {
+			w.top().size = rootSize
+		}
 		w.top().keepAffordable(w.solve())
 	}
+	w.top().size = 0
 }
 
 func (w *weigher) top() *fork { return &w.forks[len(w.forks)-1] }
 
+// solve takes the more care, the more nodes stand to gain from it.
 func (w *weigher) solve() (costs []int, slack int) {
-	bound, costs := w.program.Solve(&w.top().Node)
+	w.solves++
+	coolings := min(bits.Len(uint(w.top().size/coolingSize))/2, mostCoolings)
+	bound, costs := w.program.Solve(&w.top().Node, coolings)
 	return costs, bound - w.tracer.target*relax.One
 }
 
@@ -84,6 +96,7 @@ func (w *weigher) backtrack() bool {
 		w.forks = w.forks[:len(w.forks)-1]
 		w.rotation.Remove(w.program.Face(w.top().face))
 		if !w.top().isOver {
+			w.top().size = w.solves - w.top().opened
 			w.fewestWaiting = min(w.fewestWaiting, w.waiting())
 			return true
 		}
@@ -151,6 +164,7 @@ func (w *weigher) descend(costs []int, slack int) {
 	w.forks = w.forks[:len(w.forks)+1]
 	here := w.top()
 	here.Inherit(&parent.Node)
+	parent.opened, here.size = w.solves, parent.size/2
 	for d := range w.barred {
 		w.barred[d] = -1
 	}

@@ -47,17 +47,15 @@ var sharedTables = sync.OnceValue(func() *tables {
 func (t *tables) factor(rise int) float32 { return t.factors[min(max(reach+rise, 0), 2*reach-1)] }
 
 // suggestWeights sets those of the rows, and lists the busy ones.
-func (p *Program) suggestWeights(n *Node) {
+func (p *Program) suggestWeights(n *Node, coolings int) {
 	p.listBusy()
-	for i, cost := range p.setCosts(n) {
-		p.loads[i] = p.factor(cost + freeLoadCost)
-	}
-	p.descend(passesBeforeCuts)
+	p.setLoads(n, 0)
+	p.descend(passesBeforeCuts, 0)
 	for v := range int32(p.rotation.Graph.NumVertices()) {
 		p.findCuts(n, v)
 	}
 	p.listBusy()
-	p.descend(passesAfterCuts)
+	p.descend(passesAfterCuts, 0)
 	// The smooth weights are the better start for the next node.
 	for d := range n.weights {
 		n.weights[d] = p.rows[d].weight
@@ -65,9 +63,30 @@ func (p *Program) suggestWeights(n *Node) {
 	for i := range n.cuts {
 		n.cuts[i].weight = p.rows[len(n.weights)+i].weight
 	}
+	p.cool(n, coolings)
 	p.setCosts(n)
 	for range sharpPasses {
 		p.sharpen()
+	}
+}
+
+// cool descends so many times more, each time with half the octave. That comes nearer to the optimum,
+// but the first loads remain the better guide to branching.
+func (p *Program) cool(n *Node, coolings int) {
+	if coolings == 0 {
+		return
+	}
+	first := slices.Clone(p.loads[:len(n.Live)])
+	for cooling := 1; cooling <= coolings; cooling++ {
+		p.setLoads(n, cooling)
+		p.descend(coolPasses<<cooling, cooling)
+	}
+	copy(p.loads[:], first)
+}
+
+func (p *Program) setLoads(n *Node, cooling int) {
+	for i, cost := range p.setCosts(n) {
+		p.loads[i] = p.factor(cost<<cooling + freeLoadCost)
 	}
 }
 
@@ -89,17 +108,19 @@ func (p *Program) listBusy() {
 	p.busy = slices.Delete(all, 0, idle)
 }
 
-func (p *Program) descend(passes int) {
+func (p *Program) descend(passes, cooling int) {
 	loads, t, all := &p.loads, p.tables, p.members
+	p.rotation.Work += passes * (passRowCost*len(p.busy) + len(all))
+	cooling &= 7 // so that the shifts need no check
 	for range passes {
 		for _, r := range p.busy {
 			members, sum := all[r.from:r.to], float32(0)
 			for _, i := range members {
 				sum += loads[i]
 			}
-			step := max(int32(t.steps[math.Float32bits(sum*r.inverse)>>sumShift%sumEntries]), r.floor-r.weight)
+			step := max(int32(t.steps[math.Float32bits(sum*r.inverse)>>sumShift%sumEntries])>>cooling, r.floor-r.weight)
 			r.weight += step
-			factor := t.factors[uint32(reach+step)%(2*reach)]
+			factor := t.factors[uint32(reach+step<<cooling)%(2*reach)]
 			for _, i := range members {
 				loads[i] *= factor
 			}

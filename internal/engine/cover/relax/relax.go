@@ -98,7 +98,7 @@ func (p *Program) Root() Node {
 	return n
 }
 
-// Solve improves the weights of a node. It returns a bound on the faces of each completion, times
+// Solve improves the weights of a node, with more care for each cooling. It returns a bound on the faces of each completion, times
 // [One], and the costs of the live faces, which are valid until the next call. A completion loses
 // from the bound each positive cost of a face that it has, and each negative one of a face that it
 // lacks.
@@ -106,9 +106,9 @@ func (p *Program) Root() Node {
 // The weight of a face is that of its rows, and its cost is its weight less One. The faces that a
 // completion adds weigh at most Σ capacity·weight together, so One times their number is at most
 // that sum less their costs. Those that are not listed have no negative cost, by the floor.
-func (p *Program) Solve(n *Node) (bound int, costs []int) {
+func (p *Program) Solve(n *Node, coolings int) (bound int, costs []int) {
 	p.setRows(n)
-	p.suggestWeights(n)
+	p.suggestWeights(n, coolings)
 	bound = p.rotation.Faces * One
 	for i := range p.rows {
 		r := &p.rows[i]

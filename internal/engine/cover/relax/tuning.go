@@ -12,6 +12,7 @@ const (
 	mostOctaves     = 24 // of a load or a step, which keeps them far from overflow
 
 	passesBeforeCuts, passesAfterCuts = 3, 9
+	coolPasses                        = 6 // doubled for each cooling
 )
 
 // The descent on the bound itself, without which the tree is five times as large.
@@ -25,4 +26,5 @@ const leastMutualLoad, leastExcess = 0.7, 0.05
 const cheapCost, slackDivisor, fullLoad = One / 50, 7, 1.02
 
 // The work of a node, in nanoseconds: for each row that has a face, and each member of a row.
-const rowCost, memberCost = 150, 28
+// Each pass adds passRowCost for a row, and a unit for a member.
+const rowCost, memberCost, passRowCost = 90, 14, 5
