@@ -135,7 +135,8 @@ const (
 	// A fork gets one more cooling for each factor 4 by which its size exceeds this.
 	coolingSize, mostCoolings = 8, 3
 	rootSize                  = coolingSize << (2 * mostCoolings)
-	weightedPatience          = 100_000_000
+	attemptSlices             = 25 // before a restart, times a term of Luby's sequence
+	weightedPatience          = 2_000_000_000
 	// A proof that has come back to a fork with so few waiting beneath ends within a few seconds,
 	// or within a minute.
 	nearWaiting, farWaiting = 9, 14

@@ -26,6 +26,7 @@ type weigher struct {
 	// has come back. What is left of the search grows exponentially with it.
 	fewestWaiting int
 	solves        int
+	seed          uint32 // for the choice of faces
 }
 
 // fork is a node of the search. Beneath the top, it holds the completions that lack its face.
@@ -48,8 +49,8 @@ func newWeigher(r *partial.Rotation, c *catalogue, target int) *weigher {
 	}
 }
 
-// begin opens the root, and lets its weights settle.
-func (w *weigher) begin(meter *search.Meter) {
+// begin opens the root, lets its weights settle, and returns a copy of it.
+func (w *weigher) begin(meter *search.Meter) relax.Node {
 	w.forks = append(w.forks, fork{Node: w.program.Root()})
 	for i := 1; i <= rootSolves && w.rotation.Pay(meter); i++ {
 		if i == rootSolves {
@@ -58,6 +59,7 @@ func (w *weigher) begin(meter *search.Meter) {
 		w.top().keepAffordable(w.solve())
 	}
 	w.top().size = 0
+	return w.top().Clone()
 }
 
 func (w *weigher) top() *fork { return &w.forks[len(w.forks)-1] }
@@ -126,7 +128,7 @@ func (w *weigher) branch() partial.Outcome {
 		w.tracing = true
 		return w.tracer.begin()
 	}
-	chosen := w.program.Choose(&here.Node, slack)
+	chosen := w.program.Choose(&here.Node, slack, w.seed)
 	if chosen < 0 {
 		here.keepAffordable(costs, slack)
 		return partial.Paused

@@ -1,6 +1,8 @@
 package cover
 
 import (
+	"math"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/graph-genus/genus/internal/engine/cover/relax"
@@ -33,7 +35,7 @@ func RunWeighted(job *search.Job, meter *search.Meter) {
 	if lister == nil || len(lister.catalogue.lengths) < leastWeightedClasses {
 		return
 	}
-	e := weightedEngine{job: job, meter: meter, empty: lister.rotation, catalogue: lister.catalogue}
+	e := weightedEngine{job: job, meter: meter, empty: lister.rotation, catalogue: lister.catalogue, rng: rand.New(rand.NewPCG(1, 1))}
 	defer e.keepTargets()
 	for !job.Done() && hasShortFaces(job.HardestTarget()) && meter.Spend(roundCost) {
 		targets := slices.Compact([]int{job.HardestTarget(), job.EasiestTarget()})
@@ -66,6 +68,7 @@ type weightedEngine struct {
 	empty     *partial.Rotation
 	catalogue *catalogue
 	proofs    []*weightedProof
+	rng       *rand.Rand
 }
 
 // weightedProof is the exhaustive search for one target. Its weighers between them hold all that has
@@ -74,6 +77,18 @@ type weightedProof struct {
 	target   int
 	weighers []*weigher
 	paid     int // the weighers whose memory is reserved
+
+	root     relax.Node // before any branch
+	restarts uint
+	slices   int64 // since the last restart
+}
+
+func (p *weightedProof) fewestWaiting() int {
+	fewest := math.MaxInt
+	for _, w := range p.weighers {
+		fewest = min(fewest, w.fewestWaiting)
+	}
+	return fewest
 }
 
 // keepTargets closes the proofs for all others.
@@ -109,10 +124,14 @@ func (e *weightedEngine) advance(target int) bool {
 			return false
 		}
 		p.weighers = append(p.weighers, newWeigher(e.empty.Clone(), e.catalogue, target))
-		p.weighers[0].begin(e.meter)
+		p.root = p.weighers[0].begin(e.meter)
 		at, e.proofs = len(e.proofs), append(e.proofs, p)
 	}
 	p, workers := e.proofs[at], e.meter.Workers()
+	p.slices++
+	if p.slices > attemptSlices*luby(p.restarts+1) && p.fewestWaiting() > farWaiting {
+		e.restart(p)
+	}
 	for i := 0; i < len(p.weighers) && len(p.weighers) < workers && e.hasRoom(p); i++ {
 		if other := p.weighers[i].split(); other != nil {
 			p.weighers = append(p.weighers, other)
@@ -129,13 +148,19 @@ func (e *weightedEngine) advance(target int) bool {
 	return true
 }
 
+// restart gives up all that a proof has searched. While its end is out of sight, another order
+// is more likely to meet an embedding.
+func (e *weightedEngine) restart(p *weightedProof) {
+	w := newWeigher(e.empty.Clone(), e.catalogue, p.target)
+	w.forks, w.seed = append(w.forks, fork{Node: p.root.Clone()}), e.rng.Uint32()
+	p.weighers, p.slices, p.restarts = []*weigher{w}, 0, p.restarts+1
+}
+
 // prospects are high while a proof is within reach. Before that the search is one more heuristic.
 func (e *weightedEngine) prospects() search.Prospects {
-	fewest := len(e.empty.Covered)
+	fewest := math.MaxInt
 	for _, p := range e.proofs {
-		if len(p.weighers) > 0 {
-			fewest = min(fewest, p.weighers[0].fewestWaiting)
-		}
+		fewest = min(fewest, p.fewestWaiting())
 	}
 	switch {
 	case fewest <= nearWaiting:

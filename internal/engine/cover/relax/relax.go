@@ -34,6 +34,11 @@ func (n *Node) Inherit(from *Node) {
 	n.Live, n.weights, n.cuts = n.Live[:0], append(n.weights[:0], from.weights...), append(n.cuts[:0], from.cuts...)
 }
 
+// Clone returns a copy of n.
+func (n *Node) Clone() Node {
+	return Node{slices.Clone(n.Live), slices.Clone(n.weights), slices.Clone(n.cuts)}
+}
+
 // cut is a set of some darts at a vertex, but not all. The rotation is one cycle, so the angles
 // between these darts form paths, and are fewer than the darts.
 type cut struct {

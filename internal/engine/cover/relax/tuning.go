@@ -25,6 +25,9 @@ const leastMutualLoad, leastExcess = 0.7, 0.05
 // slackDivisor. The score vanishes at fullLoad.
 const cheapCost, slackDivisor, fullLoad = One / 50, 7, 1.02
 
+// noise is the most by which a seed raises a score, as a fraction.
+const noise = 0.3
+
 // The work of a node, in nanoseconds: for each row that has a face, and each member of a row.
 // Each pass adds passRowCost for a row, and a unit for a member.
 const rowCost, memberCost, passRowCost = 90, 14, 5
