@@ -32,7 +32,7 @@ func (p *Problem) Narrow(ctx context.Context, q search.Question) (Result, error)
 	return Result{Interval: w.total, Embedding: embedding, Stopped: stopped}, err
 }
 
-// boundBlocks gives every block the bounds that take no search, and reduces the large ones
+// boundBlocks gives every block the bounds that take no search, and reduces the larger ones
 // that stay open.
 func (w *workspace) boundBlocks(ctx context.Context, q search.Question, o *lineup.Options) {
 	for i := range w.blocks {
@@ -40,7 +40,7 @@ func (w *workspace) boundBlocks(ctx context.Context, q search.Question, o *lineu
 		job := w.startJob(i, left)
 		w.lineup.Bound(ctx, job, o)
 		w.endJob()
-		if o.IsLarge(job.Graph) && !job.Done() && w.reduce(ctx, i) {
+		if o.SeeksCore(job.Graph) && !job.Done() && w.reduce(ctx, i) {
 			w.lineup.Bound(ctx, w.startJob(i, left), o)
 			w.endJob()
 		}

@@ -13,9 +13,15 @@ import (
 	"github.com/graph-genus/genus/preprocess"
 )
 
-// IsLarge reports whether a block is worth the reductions and engines for large graphs.
+// IsLarge reports whether a block is worth the engines for large graphs.
 func (o *Options) IsLarge(g *search.Graph) bool {
 	return o.Method == Auto && g.NumVertices() >= o.LargeFrom
+}
+
+// SeeksCore reports whether a block's search is likely to take far longer than its reduction to the
+// non-planar core.
+func (o *Options) SeeksCore(g *search.Graph) bool {
+	return o.IsLarge(g) || o.Method == Auto && g.NumEdges()-g.NumVertices() >= fewChords
 }
 
 // largeTeam puts the engines for large sparse graphs before the others, which may still win
