@@ -9,45 +9,48 @@ import (
 
 // reducedQuota is the room in a shard for states that can add nothing to the proof, as one
 // with a bound as high has been dropped. They may still lead to a better embedding.
-func (l *level) reducedQuota() int {
-	if l.droppedBefore == noBound {
-		return l.quota
+func (t *table) reducedQuota() int {
+	if t.droppedBefore == noBound {
+		return t.quota
 	}
-	return min(l.quota, max(l.quota/quotaReduction, leastReducedQuota))
+	return min(t.quota, max(t.quota/quotaReduction, leastReducedQuota))
 }
 
 // trim cuts a shard down to the states with the highest bounds, and notes the highest
 // bound that it drops. The index is then out of date.
-func (l *level) trim(s *shard) {
+func (t *table) trim(s *shard) {
 	s.bounds = s.bounds[:0]
 	useful := 0
-	for at := 0; at < len(s.records); at += l.words {
-		bound := record(s.records[at:]).bound()
+	for r := range t.records(s.pages) {
+		bound := r.bound()
 		s.bounds = append(s.bounds, bound)
-		if bound > l.droppedBefore {
+		if bound > t.droppedBefore {
 			useful++
 		}
 	}
-	s.kept = min(max(useful, l.reducedQuota()), l.quota)
+	s.kept = min(max(useful, t.reducedQuota()), t.quota)
 	if s.count <= s.kept {
 		return
 	}
 	floor, ties := lowestKept(s.bounds, s.kept)
-	end := 0
-	for r := range slices.Chunk(s.records, l.words) {
-		bound := record(r).bound()
-		if bound == floor {
-			ties--
+	pages := slices.Clone(s.pages)
+	s.pages, s.count = s.pages[:0], 0
+	for i := range pages {
+		for r := range t.records(pages[i : i+1]) {
+			bound := r.bound()
+			if bound == floor {
+				ties--
+			}
+			if bound > floor || bound == floor && ties >= 0 {
+				t.append(s, r)
+			} else {
+				s.dropped = max(s.dropped, bound)
+			}
 		}
-		if bound > floor || bound == floor && ties >= 0 {
-			end += copy(s.records[end:], r)
-		} else {
-			s.dropped = max(s.dropped, bound)
-		}
+		t.pool.give(pages[i])
 	}
-	s.records, s.count = s.records[:end], s.kept
-	if floor > l.floor.Load() {
-		l.floor.Store(floor)
+	if floor > t.floor.Load() {
+		t.floor.Store(floor)
 	}
 }
 
@@ -74,19 +77,19 @@ func lowestKept(bounds []int32, keep int) (floor int32, ties int) {
 }
 
 // cutBeam closes a level of a beam, and notes what the pass has proved so far.
-func (p *pass) cutBeam(s *step, l *level, expanders []*expander) {
+func (p *pass) cutBeam(s *step, t *table, expanders []*expander) {
 	dropped, highest := int32(noBound), int32(noBound)
 	for _, x := range expanders {
 		dropped, highest = max(dropped, x.dropped), max(highest, x.highest)
 	}
 	// A level that has lost nothing is kept whole, in the hope of a proof.
-	if l.floor.Load() != noBound {
-		p.meter.Each(len(l.shards), len(expanders), func(i, _ int, meter *search.Meter) {
-			meter.Spend(trimWork * l.shards[i].count)
-			l.trim(&l.shards[i])
+	if t.floor.Load() != noBound {
+		p.meter.Each(len(t.shards), len(expanders), func(i, _ int, meter *search.Meter) {
+			meter.Spend(trimWork * t.shards[i].count)
+			t.trim(&t.shards[i])
 		})
-		for i := range l.shards {
-			dropped = max(dropped, l.shards[i].dropped)
+		for i := range t.shards {
+			dropped = max(dropped, t.shards[i].dropped)
 		}
 	}
 	if dropped != noBound {
@@ -94,6 +97,12 @@ func (p *pass) cutBeam(s *step, l *level, expanders []*expander) {
 	}
 	if s.images == nil {
 		p.top[s.position] = max(p.dropped, highest)
+	}
+	for i := s.position - len(s.leads); i < s.position; i++ {
+		p.top[i] = p.plan.total
+		if i > 0 {
+			p.top[i] = p.top[i-1] // a lead has no level, but bounds never rise
+		}
 	}
 }
 

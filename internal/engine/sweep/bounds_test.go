@@ -39,7 +39,11 @@ func facesAt(p *plan, w *weights.Weights, i int, e search.Embedding) (faces []fa
 				from, to := slices.Index(v.entering, d), slices.Index(v.entering, last^1)
 				pair, reverse := from*len(v.entering)+to, to*len(v.entering)+from
 				face.shares += min(v.share[pair], v.share[reverse])
-				face.prices += min(v.price[pair], v.price[reverse])
+				if v.price == nil {
+					face.prices = face.shares
+				} else {
+					face.prices += min(v.price[pair], v.price[reverse])
+				}
 			}
 		}
 		if face.beyond == 0 {
@@ -54,12 +58,17 @@ func facesAt(p *plan, w *weights.Weights, i int, e search.Embedding) (faces []fa
 func boundsAlong(p *plan, w *weights.Weights, e search.Embedding) []int32 {
 	bounds := make([]int32, len(p.vertices)-1)
 	for i := range bounds {
-		bounds[i] = p.vertices[i].rest
-		for _, face := range facesAt(p, w, i, e) {
-			bounds[i] += face.shares
-		}
+		bounds[i] = boundAt(p, w, i, e)
 	}
 	return bounds
+}
+
+func boundAt(p *plan, w *weights.Weights, i int, e search.Embedding) int32 {
+	bound := p.vertices[i].rest
+	for _, face := range facesAt(p, w, i, e) {
+		bound += face.shares
+	}
+	return bound
 }
 
 // sampled returns a few of k's embeddings.
@@ -91,18 +100,22 @@ func TestSharesAndPricesCountEveryFace(t *testing.T) {
 		s := k.arbitrarySetup(t, rng, meter)
 		for _, e := range k.sampled() {
 			for _, p := range s.plans {
-				before := p.total
+				before, atMiddle := p.total, boundAt(p, s.weights, p.middle, e)
 				for i := range len(p.vertices) - 1 {
-					bound, unused := p.vertices[i].rest, p.vertices[i].rest
+					bound, priced, unused := p.vertices[i].rest, p.vertices[i].rest, p.vertices[i].rest
 					for _, face := range facesAt(p, s.weights, i, e) {
 						if min(face.shares, face.prices)+face.beyond < p.one {
 							t.Fatalf("%v, position %d: the face %+v counts for less than %d", k.Tail, i, face, p.one)
 						}
 						bound += face.shares
+						priced += face.prices
 						unused -= face.beyond
 					}
 					if bound > before || unused < 0 {
 						t.Fatalf("%v, position %d: the bound is %d after %d, and %d is unused", k.Tail, i, bound, before, unused)
+					}
+					if i < p.middle && priced < atMiddle {
+						t.Fatalf("%v, position %d: the prices give %d, but the bound at the middle is %d", k.Tail, i, priced, atMiddle)
 					}
 					before = bound
 				}
@@ -139,7 +152,9 @@ func TestJoinsKeepTheBoundUpToDate(t *testing.T) {
 		p := newPass(s, findBest, func() int { return 1 }, func(*level) bool { return true })
 		p.beam = 1 << 20
 		require.True(t, p.run(along))
-		require.Equal(t, want, p.top[:from.N-1], from)
+		for i, bound := range want {
+			require.True(t, p.top[i] == bound || p.top[i] > bound && along.vertices[i].isLead(), "%v, position %d", from, i)
+		}
 	}
 }
 
@@ -149,7 +164,7 @@ func TestLossesAdmitEveryEmbeddingThatMeetsTheTarget(t *testing.T) {
 	for range cases(500) {
 		k := drawKnown(t, rng)
 		s := k.arbitrarySetup(t, rng, meter)
-		if isFolded(s.plans[0]) {
+		if s.plans[0].isFolded() {
 			folded++
 		}
 		runBeams(t, rng, s, k.target(), func(*pass, int) {})
@@ -201,7 +216,7 @@ func TestBeamsRememberTheBestThatTheyDrop(t *testing.T) {
 		parents := beam.start(along)
 		exact.start(along)
 		for at, step := range along.steps {
-			kept, all := beam.expand(at, &queue{level: parents}), exact.expand(at, &queue{level: parents})
+			all, kept := exact.expand(at, copyOf(parents)), beam.expand(at, parents)
 			keptBounds, allBounds := sortedBounds(kept), sortedBounds(all)
 			for i, bound := range allBounds {
 				if i == len(keptBounds) || keptBounds[i] != bound {
@@ -224,17 +239,14 @@ func TestEveryKindOfStepRemembersWhatIsBelowTheFloor(t *testing.T) {
 		p, x := newPass(s, findBest, k.target, nil), new(expander)
 		parents := p.start(s.plans[0])
 		for at := range p.plan.steps {
-			children := p.expand(at, &queue{level: parents})
+			children := p.expand(at, copyOf(parents))
 			bounds := sortedBounds(children)
 			floor := bounds[rng.IntN(len(bounds))]
-			task := p.task
-			task.to = p.newLevel(children.layout, 1)
-			task.to.floor.Store(floor)
-			x.begin(&task)
-			for i := range parents.shards {
-				for parent := range slices.Chunk(parents.shards[i].records, parents.words) {
-					x.expand(parent)
-				}
+			p.table.reset(children.layout, findBest, 1, unlimited, noBound)
+			p.table.floor.Store(floor)
+			x.begin(&p.task)
+			for parent := range parents.records(parents.pages) {
+				x.expand(parent)
 			}
 			x.flush()
 			require.GreaterOrEqual(t, x.dropped, floor, k.Tail)
@@ -250,7 +262,7 @@ func TestBeamsHearFromEveryWorker(t *testing.T) {
 	p.beam = 8 * parallelParents
 	level := p.start(s.plans[0])
 	for at, step := range p.plan.steps {
-		level = p.expand(at, &queue{level: level})
+		level = p.expand(at, level)
 		require.GreaterOrEqual(t, p.top[step.position], sortedBounds(level)[0])
 		for _, x := range p.expanders {
 			require.GreaterOrEqual(t, p.dropped, x.dropped)
@@ -258,12 +270,19 @@ func TestBeamsHearFromEveryWorker(t *testing.T) {
 	}
 }
 
+// copyOf is for a level that is needed again after a step has taken its states.
+func copyOf(l *level) *level {
+	other := &level{layout: l.layout, count: l.count}
+	for _, p := range l.pages {
+		other.pages = append(other.pages, append(make(page, 0, cap(p)), p...))
+	}
+	return other
+}
+
 // sortedBounds returns the bounds in a level from the highest down.
 func sortedBounds(l *level) (bounds []int32) {
-	for i := range l.shards {
-		for r := range slices.Chunk(l.shards[i].records, l.words) {
-			bounds = append(bounds, record(r).bound())
-		}
+	for r := range l.records(l.pages) {
+		bounds = append(bounds, r.bound())
 	}
 	slices.Sort(bounds)
 	slices.Reverse(bounds)

@@ -59,6 +59,7 @@ func (b *builder) embedding() search.Embedding {
 	b.isOrientable = b.plan.kind == search.Crosscaps
 	for i, made := range b.choices {
 		if s := &b.plan.steps[i]; s.images == nil {
+			b.followLeads(s, made)
 			b.followJoins(s, made)
 		} else {
 			b.followFold(s, s.images[made.code])
@@ -104,13 +105,17 @@ func (b *builder) followJoins(s *step, made choice) {
 	if b.plan.isSigned() {
 		b.followTwists(s, made.code)
 	}
-	if !s.isLast() {
-		return
+	if s.isLast() {
+		b.setRotation(vertex, made.mirrored)
 	}
+}
+
+// setRotation makes the path of ports the rotation of a vertex.
+func (b *builder) setRotation(vertex *vertexPlan, mirrored bool) {
 	for i, port := range b.path {
 		b.path[i] = b.origin[vertex.darts[port]]
 	}
-	if made.mirrored {
+	if mirrored {
 		slices.Reverse(b.path)
 	}
 	search.Embedding{Next: b.next}.SetRotation(b.path)

@@ -8,9 +8,10 @@
 //
 // The edges at a vertex are its ports. A join puts two ports next to each other, which
 // connects two pieces or closes a face. A step makes some of the joins at one vertex: all
-// of them if the degree is small. A plan holds the steps for one direction of the order. A
-// level holds the states between two steps, and a pass takes levels through all steps of a
-// plan. A pass that keeps only the best states is a beam, and any other is exact.
+// of them if the degree is small, and those of the leads before it. A plan holds the steps for
+// one direction of the order. A level holds the states between two steps, and a pass takes levels
+// through all steps of a plan. A pass that keeps only the best states is a beam, and any other is
+// exact. A probe is an exact pass over the states that reach a bar at the middle cut.
 //
 // Every state has two upper bounds on the faces of its completions, in the integer
 // units of package weights. One adds up the pieces' shares and is kept up to date
@@ -23,17 +24,19 @@
 //
 // A lower bound or a count rests on these files, and on package weights:
 //
-//   - plan.go, joins.go and expander.go make every child of a state, up to mirror image.
-//     With signs, so do sides.go, twists.go and flips.go, up to flips.
-//   - shares.go and prices.go work out the two bounds.
-//   - record.go and level.go merge states, and fold.go does so by symmetry.
+//   - plan.go, joins.go, leads.go and expander.go make every child of a state, up to mirror
+//     image. With signs, so do sides.go, twists.go and flips.go, up to flips.
+//   - shares.go and prices.go work out the two bounds, and pairing.go bounds the prices
+//     of a half-built vertex.
+//   - record.go and table.go merge states, and fold.go does so by symmetry. level.go holds them.
 //   - pass.go takes every state through every step, in slices if need be.
 //   - beam.go accounts for the states that a beam drops, and derives the losses.
-//   - minimum.go turns a finished pass into a lower bound.
-//   - enumerate.go counts and lists, and builder.go makes the embeddings.
+//   - meet.go accounts for what probes leave out.
+//   - minimum.go turns finished passes into a lower bound.
+//   - enumerate.go and halves.go count and list, and builder.go makes the embeddings.
 //   - setup.go and widen.go keep losses and prices with the order and weights that they
 //     were proved for, and give all parts of a search the same order.
 //
-// Any order from order.go, any cut from part.go and any values in tuning.go give the same
-// answers. What hints.go hands over is checked by package certificate.
+// Any order from order.go, any cut from part.go, any bars from forecast.go and any values in
+// tuning.go give the same answers. What hints.go hands over is checked by package certificate.
 package sweep

@@ -14,9 +14,10 @@ import (
 // whose number of faces lies in a range, one of each mirror pair or, where edges may be
 // twisted, of each class under flips.
 type Exact struct {
-	setup *setup
-	plan  *plan
-	faces search.FaceRange
+	setup  *setup
+	plan   *plan
+	faces  search.FaceRange
+	halves *bars // if a meeting has found them
 }
 
 // Prepare returns nil if it declines g or the meter stops it. Close what it returns.
@@ -37,8 +38,7 @@ func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *s
 	})
 	var gaps [2]float64 // of the last two beams: by how many faces what they dropped exceeds the target
 	s.widen(beams, func() bool {
-		spent := meter.Spent() - start
-		gap := float64(beams.unexplored)/float64(beams.plan.one) - float64(e.target())
+		spent, gap := meter.Spent()-start, beams.gap()
 		isNear := gap > leastGap && gap < nearGapRatio*gaps[0] && spent > nearFromWork
 		gaps = [2]float64{gaps[1], gap}
 		if (beams.dropped == noBound || isNear) && s.isConclusive(beams.plan) {
@@ -47,7 +47,11 @@ func Prepare(g *search.Graph, faces search.FaceRange, part search.Part, meter *s
 		}
 		excess := mostFaces - e.target()
 		beams.beam *= beamGrowth
-		return (excess <= 0 || spent < looseBeamWork>>min(excess, largestExcess)) && beams.beamFits(beams.plan)
+		hasRoom := beams.beamFits(beams.plan)
+		if excess <= 0 && e.mayHalve() && beams.isWorthMeeting() && e.tryHalves(beams) {
+			return false
+		}
+		return (excess <= 0 || spent < looseBeamWork>>min(excess, largestExcess)) && hasRoom
 	})
 	if meter.Stopped() {
 		s.close()
@@ -62,19 +66,21 @@ func (e *Exact) Close() { e.setup.close() }
 
 func (e *Exact) target() int { return e.faces.Least }
 
-func (e *Exact) run(p *pass) search.Outcome {
-	p.maxFaces = int32(e.faces.Most)
-	return search.OutcomeOf(p.run(e.plan))
-}
-
 // Count calls add with numbers of embeddings that have so many faces. It may give the
 // same number of faces several times.
 func (e *Exact) Count(add func(faces int, count *big.Int)) search.Outcome {
+	if e.halves != nil {
+		if outcome := e.countHalves(add); outcome != search.Declined {
+			return outcome
+		}
+	}
+	return search.OutcomeOf(e.counter(add).run(e.plan))
+}
+
+func (e *Exact) counter(add func(faces int, count *big.Int)) *pass {
 	p := newPass(e.setup, countAll, e.target, func(l *level) bool {
-		for i := range l.shards {
-			for r := range slices.Chunk(l.shards[i].records, l.words) {
-				add(int(record(r).faces()), bigCount(r[l.payloadAt:]))
-			}
+		for r := range l.records(l.pages) {
+			add(int(r.faces()), bigCount(r[l.payloadAt:]))
 		}
 		return true
 	})
@@ -83,8 +89,8 @@ func (e *Exact) Count(add func(faces int, count *big.Int)) search.Outcome {
 	if e.plan.isSigned() {
 		countBits += g.NumEdges() // for the signs
 	}
-	p.countWords = countBits/64 + 1
-	return e.run(p)
+	p.maxFaces, p.countWords = int32(e.faces.Most), countBits/64+1
+	return p
 }
 
 func bigCount(words []uint64) *big.Int {
@@ -98,13 +104,20 @@ func bigCount(words []uint64) *big.Int {
 // Enumerate visits the embeddings, if the range is a single number of faces. Workers
 // call visit concurrently, until it returns false.
 func (e *Exact) Enumerate(visit search.Visitor) search.Outcome {
+	if e.halves != nil {
+		return search.OutcomeOf(e.half(e.lister(visit), 1) && e.listRest(visit))
+	}
+	return search.OutcomeOf(e.lister(visit).run(e.plan))
+}
+
+func (e *Exact) lister(visit search.Visitor) *pass {
 	var p *pass
 	p = newPass(e.setup, listAll, e.target, func(l *level) bool {
 		p.sliceBytes = min(2*p.sliceBytes, math.MaxInt64/2)
 		return p.walkBack(l.first()[l.payloadAt], visit)
 	})
-	p.sliceBytes = max(firstSliceBytes, p.meter.Spent()/workPerSliceByte)
-	return e.run(p)
+	p.maxFaces, p.sliceBytes = int32(e.faces.Most), max(firstSliceBytes, p.meter.Spent()/workPerSliceByte)
+	return p
 }
 
 // walkBack visits the embeddings that lead to the state with the given link. Every

@@ -83,7 +83,7 @@ func TestExactPassesKeepEveryEmbedding(t *testing.T) {
 		s := k.arbitrarySetup(t, rng, newMeter(t, 1+i%3, 1<<(8+rng.IntN(16))))
 		runBeams(t, rng, s, k.target(), func(*pass, int) {})
 		along := s.plans[rng.IntN(4)/3]
-		if isFolded(along) {
+		if along.isFolded() {
 			folded++
 		}
 		requireExact(t, k, s, along)
@@ -96,14 +96,15 @@ func TestShardsMayOutgrowTheirIndex(t *testing.T) {
 	for range cases(70) {
 		k := drawKnown(t, rng)
 		s := k.arbitrarySetup(t, rng, newMeter(t, 1, plenty))
-		s.lastIndexed = 1<<(2+rng.IntN(3)) - 1
+		s.lastIndexed = 1<<(4+rng.IntN(3)) - 1
 		runBeams(t, rng, s, k.target(), func(*pass, int) {})
 		requireExact(t, k, s, s.plans[0])
 	}
 }
 
 func TestEqualHashesMergeOnlyEqualStates(t *testing.T) {
-	l := &level{lastIndexed: maxIndexed}
+	l := &table{lastIndexed: maxIndexed}
+	l.pool.fit(4)
 	l.reset(newLayout(2, 1), countAll, 1, unlimited, noBound)
 	// The slots' bytes are those of the two permutations of two slots.
 	for _, pieces := range []uint64{0x0201, 0x0102, 0x0201} {
@@ -113,7 +114,7 @@ func TestEqualHashesMergeOnlyEqualStates(t *testing.T) {
 			l.add(0, state)
 		}
 	}
-	require.Equal(t, 4, l.count())
+	require.Equal(t, 4, l.level().count)
 }
 
 func TestDistributionsAreAsByBruteForce(t *testing.T) {
@@ -218,7 +219,11 @@ func TestEngineAloneFindsAndProvesTheGenus(t *testing.T) {
 		// With a limit, embeddings of a higher genus are not sought, so none helps.
 		for _, q := range []search.Question{minimumOf(kind), {Enough: genus, Limit: genus, Kind: kind}} {
 			job := search.NewJob(g, q)
-			Run(job, newMeter(t, 1+rng.IntN(2), 1<<(12+rng.IntN(16))))
+			meter := newMeter(t, 1+rng.IntN(2), 1<<(12+rng.IntN(16)))
+			if rng.IntN(2) == 0 {
+				withLongPast(meter)
+			}
+			Run(job, meter)
 			require.Equal(t, genus, job.Findings().Upper(), from)
 			require.LessOrEqual(t, job.Findings().Lower(), genus, from)
 			require.True(t, job.Done())

@@ -15,18 +15,21 @@ type contribution struct {
 
 // task is one step of one pass, as all its workers see it.
 type task struct {
-	kind     search.Kind
-	step     *step
-	from, to *level
-	pieces   []contribution // by pair of slots
+	kind   search.Kind
+	step   *step
+	from   layout
+	to     *table
+	pieces []contribution // by pair of slots
 	// untouched is by slot and its byte in the parent: the piece if it has no end at
 	// this vertex, and otherwise zero. A signed step may turn any piece, so it has only zeros.
 	untouched []contribution
 	one       int32
 	need      int32 // the target, in units of weight
 	loss      int32
-	maxFaces  int32
-	part      search.Part
+	// leastPrice is what the closed faces and the prices of a child must add up to.
+	leastPrice int32
+	maxFaces   int32
+	part       search.Part
 }
 
 // expander makes the children of one state after another, for one worker.
@@ -86,9 +89,12 @@ func (x *expander) expand(parent record) {
 	x.work += parentWork + slotWork*x.step.slotsIn
 	x.unpack()
 	port := x.surveyPorts()
-	if x.task.kind == search.Handles {
+	switch {
+	case x.step.leads != nil:
+		x.joinLeads(x.step.leads, parent.bound(), parent.faces(), 0)
+	case x.task.kind == search.Handles:
 		x.join(x.step.firstJoin, port, parent.bound(), parent.faces(), 0)
-	} else {
+	default:
 		x.expandSigned(port)
 	}
 }
@@ -135,16 +141,17 @@ func (s *step) beginPieces(ends *[256]uint8) {
 // have led to.
 func (x *expander) surveyPorts() (port uint8) {
 	unused, changing := uint8(x.step.firstJoin), uint8(0)
-	for p, slot := range x.vertex.portSlot {
-		start := x.entry[slot]
-		if start != noSlot && !x.vertex.isPort[start] {
+	for _, slot := range x.step.ports {
+		if start := x.entry[slot]; start != noSlot && !x.vertex.isPort[start] {
 			x.slots[changing] = start
 			changing++
 		}
+	}
+	for p, slot := range x.vertex.portSlot {
 		if p > 0 && x.exit[slot] != noSlot {
 			x.unused[unused] = uint8(p)
 			unused++
-		} else if p > 0 && start != noSlot {
+		} else if p > 0 && x.entry[slot] != noSlot {
 			port = uint8(p)
 		}
 	}
@@ -166,7 +173,7 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 		}
 	}
 	isPriced := x.vertex.price != nil && x.step.isLast()
-	if isPriced && faces*x.task.one+price+x.vertex.rest < x.task.need || faces > x.task.maxFaces {
+	if isPriced && faces*x.task.one+price < x.task.leastPrice || faces > x.task.maxFaces {
 		return
 	}
 	to := x.task.to

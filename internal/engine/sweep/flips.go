@@ -40,7 +40,7 @@ func (v *vertexPlan) planSigns(g *search.Graph, components search.Partition) {
 	v.component = make([]uint8, len(v.entering))
 	for slot, d := range v.entering {
 		roots[slot] = -1 // the edges to later vertices, which are straight
-		if slot < v.before {
+		if slot < len(v.before) {
 			roots[slot] = components.Root(g.Head(d))
 		}
 		v.component[slot] = uint8(slices.Index(roots, roots[slot]))

@@ -68,7 +68,6 @@ func drawKnown(t *testing.T, rng *rand.Rand) known {
 	if rng.IntN(4) == 0 {
 		return drawSigned(rng, signedKinds[rng.IntN(2)])
 	}
-	meter, solver := newMeter(t, 1, plenty), insertion.Solver{Options: insertion.Defaults}
 	for {
 		n := 6 + rng.IntN(11)
 		from := testgraph.Unusual(rng, n, 3e6)
@@ -78,19 +77,23 @@ func drawKnown(t *testing.T, rng *rand.Rand) known {
 		case 1:
 			from = testgraph.Connected(rng, n, n+2+rng.IntN(8))
 		}
-		k := known{Graph: search.NewGraph(from.N, from.Tail)}
-		job := minimumByInsertion(t, k.Graph, search.Handles)
-		genus := job.Findings().Upper()
-		k.mostFaces = job.BestFaces()
-		k.faces = job.Surface.FacesBetween(genus, min(genus+rng.IntN(3)/2, job.Surface.MaxGenus()))
-		outcome := solver.Enumerate(k.Graph, k.faces, search.Whole, meter, func(e search.Embedding) bool {
-			k.embeddings = append(k.embeddings, search.Embedding{Next: slices.Clone(e.Next)})
-			return len(k.embeddings) < manyEmbeddings
-		})
-		if outcome == search.Exhausted {
+		if k, fits := listKnown(t, search.NewGraph(from.N, from.Tail), rng.IntN(3)/2); fits {
 			return k
 		}
 	}
+}
+
+// listKnown takes the orientable embeddings of the least genus and of so many more, and reports
+// whether they are few enough.
+func listKnown(t *testing.T, g *search.Graph, moreGenera int) (known, bool) {
+	job, solver := minimumByInsertion(t, g, search.Handles), insertion.Solver{Options: insertion.Defaults}
+	genus := job.Findings().Upper()
+	k := known{Graph: g, mostFaces: job.BestFaces(), faces: job.Surface.FacesBetween(genus, min(genus+moreGenera, job.Surface.MaxGenus()))}
+	outcome := solver.Enumerate(g, k.faces, search.Whole, newMeter(t, 1, plenty), func(e search.Embedding) bool {
+		k.embeddings = append(k.embeddings, search.Embedding{Next: slices.Clone(e.Next)})
+		return len(k.embeddings) < manyEmbeddings
+	})
+	return k, outcome == search.Exhausted
 }
 
 // smallSigned returns a graph with a cycle that is small enough for brute force over signs. Many
@@ -182,7 +185,7 @@ func arbitrarySetup(t *testing.T, rng *rand.Rand, g *search.Graph, kind search.K
 		vertices[i], vertices[j] = vertices[j], vertices[i]
 	}
 	folds, _ := planFolds(g, vertices, someAutomorphisms(g, meter))
-	s.plans = [2]*plan{newPlan(g, kind, vertices, folds), newPlan(g, kind, reversed(vertices), nil)}
+	s.plans, _ = newPlans(g, kind, order{vertices: vertices, middle: rng.IntN(len(vertices) - 1), folds: folds})
 	if rng.IntN(2) == 0 {
 		require.True(t, s.solver.Improve(rng.IntN(8), meter))
 		s.weights = s.solver.Weights(meter)
@@ -214,5 +217,3 @@ func runBeams(t *testing.T, rng *rand.Rand, s *setup, target int, check func(p *
 		check(p, found)
 	}
 }
-
-func isFolded(p *plan) bool { return p.firstFold < len(p.vertices) }

@@ -55,10 +55,13 @@ func (x *expander) join(number int, a uint8, bound, faces int32, code uint64) {
 	degree := len(v.darts)
 	switch {
 	case number == x.step.endJoin:
-		x.emit(bound, faces, code)
+		ports := x.unused[number : degree-1]
+		if v.price == nil || len(ports) > mostPaired || x.mostPrice(a, ports, faces) >= x.task.leastPrice {
+			x.emit(bound, faces, code)
+		}
 		return
 	case degree < 3:
-		x.joinThrough(bound, faces)
+		x.joinThrough(bound, faces, code)
 		return
 	}
 	choices := x.unused[number : degree-1]
@@ -118,7 +121,7 @@ func (x *expander) joinLastTwo(number int, a, mustWait uint8, bound, faces int32
 }
 
 // joinThrough makes the joins at a vertex of degree 1 or 2, which has no choice.
-func (x *expander) joinThrough(bound, faces int32) {
+func (x *expander) joinThrough(bound, faces int32, code uint64) {
 	v := x.vertex
 	for a, slot := range v.portSlot {
 		made := x.connect(slot, v.portSlot[len(v.portSlot)-1-a])
@@ -129,5 +132,5 @@ func (x *expander) joinThrough(bound, faces int32) {
 		x.miss(bound)
 		return
 	}
-	x.emit(bound, faces, 0)
+	x.emit(bound, faces, code)
 }

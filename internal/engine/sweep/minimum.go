@@ -25,13 +25,20 @@ func (s *setup) minimize(job *search.Job) {
 		}
 		return !job.Done()
 	})
-	s.widen(p, func() bool {
-		if s.isConclusive(p.plan) {
-			job.LimitFaces(p.mostFaces(), search.Sweep)
-		}
+	limit := func(mostFaces int) bool {
+		job.LimitFaces(mostFaces, search.Sweep)
 		return !job.Done()
+	}
+	s.widen(p, func() bool {
+		if s.isConclusive(p.plan) && limit(p.mostFaces()) && p.isWorthMeeting() {
+			p.meet(func(reached bars) bool { return limit(max(reached.mostFaces(p.plan), p.target()-1)) })
+		}
+		return !job.Done() && !s.meter.Stopped()
 	})
 }
+
+// gap returns by how many faces the best state that a beam has dropped exceeds the target.
+func (p *pass) gap() float64 { return float64(p.unexplored)/float64(p.plan.one) - float64(p.target()) }
 
 // mostFaces returns the limit on the faces that a finished pass has proved, provided that
 // the target has moved past all that it found. An embedding that meets the target then

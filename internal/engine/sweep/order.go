@@ -16,7 +16,15 @@ type order struct {
 	vertices []int32
 	cost     float64
 	widest   int
+	middle   int                      // the position after which half of the cost is behind
 	folds    [][]symmetry.Permutation // by position; the cost allows for them
+}
+
+// reversed has no folds.
+func (o order) reversed() order {
+	o.vertices, o.middle, o.folds = slices.Clone(o.vertices), len(o.vertices)-2-o.middle, nil
+	slices.Reverse(o.vertices)
+	return o
 }
 
 // annealer looks for cheap orders. It uses only arithmetic that rounds alike on
@@ -129,20 +137,29 @@ func (a *annealer) totalCost() (cost float64) {
 }
 
 func (a *annealer) keepIfBest(cost float64) {
-	keep := func(vertices []int32, cost float64, folds [][]symmetry.Permutation) {
+	keep := func(vertices []int32, cost float64, middle int, folds [][]symmetry.Permutation) {
 		if cost < a.best.cost {
-			a.best = order{slices.Clone(vertices), cost, int(slices.Max(a.cut)), folds}
+			a.best = order{slices.Clone(vertices), cost, int(slices.Max(a.cut)), middle, folds}
 		}
 	}
-	keep(a.vertices, cost, nil)
+	middle := a.middle(cost)
+	keep(a.vertices, cost, middle, nil)
 	if cost >= a.best.cost*float64(min(len(a.automorphisms), maxImages)) {
 		return
 	}
 	for _, vertices := range [][]int32{a.vertices, reversed(a.vertices)} {
 		folds, gain := planFolds(a.graph, vertices, a.automorphisms)
-		keep(vertices, foldPenalty*cost/gain, folds)
+		keep(vertices, foldPenalty*cost/gain, middle, folds)
+		middle = len(vertices) - 2 - middle
 		a.unmetered += planFoldWork * len(a.automorphisms)
 	}
+}
+
+func (a *annealer) middle(cost float64) (position int) {
+	for behind := a.power[a.cut[1]]; 2*behind < cost && position < len(a.vertices)-2; position++ {
+		behind += a.power[a.cut[position+2]]
+	}
+	return position
 }
 
 func reversed(vertices []int32) []int32 {

@@ -3,7 +3,6 @@ package sweep
 import (
 	"math"
 	"slices"
-	"sync"
 
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -24,6 +23,10 @@ type pass struct {
 	arrive func(l *level) bool
 	// sliceBytes caps a level even where memory would allow more.
 	sliceBytes int64
+	// A probe keeps only the bounds from bar on up to the middle cut, and ends when the meter is
+	// past lastWork.
+	bar      int32
+	lastWork int64
 
 	dropped    int32   // the largest bound that the beam has dropped
 	unexplored int32   // the same, less the other side's loss
@@ -31,7 +34,7 @@ type pass struct {
 
 	links     [][][]link // by step and shard
 	held      int        // levels that wait for a slice to finish
-	spare     []*level
+	table     table
 	expanders []*expander
 	task      task
 }
@@ -39,7 +42,7 @@ type pass struct {
 func newPass(s *setup, p purpose, target func() int, arrive func(*level) bool) *pass {
 	return &pass{
 		setup: s, meter: s.meter, purpose: p, target: target, arrive: arrive, beam: unlimited,
-		maxFaces: math.MaxInt32, sliceBytes: math.MaxInt64,
+		maxFaces: math.MaxInt32, sliceBytes: math.MaxInt64, lastWork: math.MaxInt64,
 	}
 }
 
@@ -53,13 +56,15 @@ func (p *pass) start(along *plan) *level {
 	for i := range p.top {
 		p.top[i] = noBound
 	}
-	first := p.newLevel(along.layout(0, p.payloadWords(0)), 1)
-	root := make(record, first.words)
+	p.table.lastIndexed = p.setup.lastIndexed
+	p.table.pool.fit(p.largestLayout(along).words)
+	first := &level{layout: along.layout(0, p.payloadWords(0)), count: 1}
+	root := append(record(p.table.pool.take()), make(record, first.words)...)
 	root.setHeader(along.total, 0, 0)
 	if p.purpose == countAll {
 		root[first.payloadAt] = 1
 	}
-	first.findOrAppend(&first.shards[0], root)
+	first.pages = []page{page(root)}
 	return first
 }
 
@@ -73,14 +78,13 @@ func (p *pass) payloadWords(codeBits int) int {
 	return max(1, (codeBits+63)/64)
 }
 
-func (p *pass) newLevel(shape layout, expected int) *level {
-	if len(p.spare) == 0 {
-		p.spare = append(p.spare, &level{lastIndexed: p.setup.lastIndexed})
+// largestLayout returns a layout that no level along the plan exceeds.
+func (p *pass) largestLayout(along *plan) layout {
+	widest := 0
+	for i := range along.steps {
+		widest = max(widest, along.steps[i].slotsOut)
 	}
-	l := p.spare[len(p.spare)-1]
-	p.spare = p.spare[:len(p.spare)-1]
-	l.reset(shape, p.purpose, expected, p.beam, p.dropped)
-	return l
+	return along.layout(widest, p.payloadWords(along.steps[len(along.steps)-1].codeEnd))
 }
 
 // descend takes a level through the steps from the given one on.
@@ -89,13 +93,12 @@ func (p *pass) newLevel(shape layout, expected int) *level {
 // slice and the other parents wait. States in different slices do not merge, which
 // costs time but loses nothing.
 func (p *pass) descend(at int, parents *level) bool {
-	var linkBytes int64
-	defer func() { p.meter.Release(linkBytes) }()
-	for ; at < len(p.plan.steps) && parents.count() > 0; at++ {
-		queue := &queue{level: parents}
-		children := p.expand(at, queue)
-		for children != nil && !queue.isEmpty() {
-			bytes := parents.bytes.Load()
+	var linked int64 // bytes
+	defer func() { p.meter.Release(linked) }()
+	for ; at < len(p.plan.steps) && parents.count > 0; at++ {
+		children := p.expand(at, parents)
+		for children != nil && parents.count > 0 {
+			bytes := int64(parents.count)*parents.stateBytes() + p.linkBytes(at)
 			p.meter.Claim(bytes)
 			p.held++
 			more := p.descend(at+1, children)
@@ -104,28 +107,25 @@ func (p *pass) descend(at int, parents *level) bool {
 			if !more {
 				return false
 			}
-			children = p.expand(at, queue)
+			children = p.expand(at, parents)
 		}
 		if children == nil {
 			return false
 		}
-		p.recycle(parents)
 		parents = children
-		if p.purpose == listAll {
-			bytes := children.linkBytes()
-			p.meter.Claim(bytes)
-			linkBytes += bytes
-		}
+		bytes := p.linkBytes(at)
+		p.meter.Claim(bytes)
+		linked += bytes
 	}
-	defer p.recycle(parents)
-	return parents.count() == 0 || p.arrive(parents)
+	defer p.table.pool.give(parents.pages...)
+	return parents.count == 0 || p.arrive(parents)
 }
 
-func (p *pass) recycle(l *level) {
-	// More would keep memory that nobody accounts for.
-	if len(p.spare) == 0 {
-		p.spare = append(p.spare, l)
+func (p *pass) linkBytes(at int) (bytes int64) {
+	for _, links := range p.links[at] {
+		bytes += int64(len(links)) * linkBytes
 	}
+	return bytes
 }
 
 // levelBytes returns the memory that the next level may fill.
@@ -133,32 +133,36 @@ func (p *pass) levelBytes() int64 {
 	return min(p.sliceBytes, p.meter.Available()/int64(levelsInMemory+levelsPerSlice*p.held))
 }
 
-// expand takes parents from the queue until it is empty or their children fill a
-// level. It returns nil if it was stopped.
-func (p *pass) expand(at int, parents *queue) *level {
+// expand takes parents from their level until it is empty or their children fill
+// another. It returns nil if it was stopped.
+func (p *pass) expand(at int, parents *level) *level {
 	s := &p.plan.steps[at]
 	shape := p.plan.layout(s.slotsOut, p.payloadWords(s.codeEnd))
 	shape.mergesMirrors = s.isLast() && !p.plan.isSigned()
-	count, room := parents.level.count(), p.levelBytes()
+	count, room := parents.count, p.levelBytes()
 	workers := 1
 	if count >= parallelParents {
 		workers = p.meter.Workers()
 	}
-	children := p.newLevel(shape, int(min(expectedGrowth*int64(count), max(room, 0)/shape.stateBytes())))
-	p.prepare(at, parents.level, children)
+	children := &p.table
+	children.reset(shape, p.purpose, int(min(expectedGrowth*int64(count), max(room, 0)/shape.stateBytes())), p.beam, p.dropped)
+	p.prepare(at, parents.layout)
 
 	for len(p.expanders) < workers {
 		p.expanders = append(p.expanders, new(expander))
 	}
-	words := parents.level.words
+	workLeft := p.lastWork - p.meter.Spent()
 	p.meter.Parallel(workers, func(worker int, meter *search.Meter) {
 		x := p.expanders[worker]
 		x.begin(&p.task)
-		for chunk := parents.take(); chunk != nil; chunk = parents.take() {
-			for x.work = 0; len(chunk) > 0; chunk = chunk[words:] {
-				x.expand(chunk[:words])
+		start := meter.Spent()
+		for taken := parents.take(); taken != nil; taken = parents.take() {
+			x.work = 0
+			for at := 0; at < len(taken); at += parents.words {
+				x.expand(record(taken[at : at+parents.words]))
 			}
-			if !meter.Spend(x.work) || p.beam == unlimited && children.bytes.Load() > room {
+			children.pool.give(taken)
+			if !meter.Spend(x.work) || meter.Spent()-start > workLeft || p.beam == unlimited && children.bytes.Load() > room {
 				break
 			}
 		}
@@ -173,14 +177,14 @@ func (p *pass) expand(at int, parents *queue) *level {
 			p.links[at][i] = slices.Clone(children.shards[i].links) // cheaper than to grow a new buffer
 		}
 	}
-	if !p.meter.Spend(stepWork + stepPairWork*len(p.task.pieces)) {
+	if !p.meter.Spend(stepWork+stepPairWork*len(p.task.pieces)) || p.meter.Spent() > p.lastWork {
 		return nil
 	}
-	return children
+	return children.level()
 }
 
 // prepare sets up the task for a step.
-func (p *pass) prepare(at int, parents, children *level) {
+func (p *pass) prepare(at int, parents layout) {
 	s := &p.plan.steps[at]
 	slots := len(s.vertex.entering)
 	pieces := search.Resized(p.task.pieces, slots*slots)
@@ -200,37 +204,19 @@ func (p *pass) prepare(at int, parents, children *level) {
 			}
 		}
 	}
-	p.task = task{
-		kind: p.plan.kind, step: s, from: parents, to: children, pieces: pieces, untouched: untouched, one: p.plan.one,
-		need: int32(p.target()) * p.plan.one, loss: p.plan.loss[s.position], maxFaces: p.maxFaces, part: search.Whole,
+	need := int32(p.target()) * p.plan.one
+	lossAfter := func(position int) int32 {
+		if position > p.plan.middle {
+			return p.plan.loss[position]
+		}
+		return max(p.plan.loss[position], p.bar-need)
 	}
+	p.task = task{
+		kind: p.plan.kind, step: s, from: parents, to: &p.table, pieces: pieces, untouched: untouched, one: p.plan.one,
+		need: need, loss: lossAfter(s.position), maxFaces: p.maxFaces, part: search.Whole,
+	}
+	p.task.leastPrice = need + lossAfter(p.plan.horizon(s.position)) - s.vertex.rest
 	if part := p.setup.part; part != search.Whole && p.setup.isConclusive(p.plan) && at == p.plan.dividingStep(part.Count) {
 		p.task.part = part
 	}
-}
-
-// queue deals out the states of a level in chunks.
-type queue struct {
-	level     *level
-	mu        sync.Mutex
-	shard, at int
-}
-
-func (q *queue) take() []uint64 {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	if q.isEmpty() {
-		return nil
-	}
-	records := q.level.shards[q.shard].records[q.at:]
-	chunk := records[:min(len(records), parentsPerChunk*q.level.words)]
-	q.at += len(chunk)
-	return chunk
-}
-
-func (q *queue) isEmpty() bool {
-	for q.shard < len(q.level.shards) && q.at == len(q.level.shards[q.shard].records) {
-		q.shard, q.at = q.shard+1, 0
-	}
-	return q.shard == len(q.level.shards)
 }

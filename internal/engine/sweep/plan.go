@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/graph-genus/genus/internal/search"
-	"github.com/graph-genus/genus/internal/symmetry"
 )
 
 const (
@@ -26,22 +25,28 @@ type plan struct {
 	// loss[i] is what the vertices after position i are proved to lose against their
 	// weight, in every embedding that meets the target.
 	loss []int32
+	// middle is the position of the vertex after which the two directions meet. The prices
+	// before it look ahead to that cut, and the later ones to the end.
+	middle int
 }
 
 // vertexPlan is what the steps at one vertex have in common. Its slots are those of the
-// cut before it, and then two for each edge to a later vertex: one on the new cut
+// cut before it, or all those of a lead before it, and then two for each edge to a later vertex: one on the new cut
 // and one at this vertex.
 type vertexPlan struct {
 	darts    []int32 // by port
 	portSlot []uint8 // by port
 	entering []int32 // by slot: the first dart of the piece that starts there
-	isPort   []bool  // by slot
-	before   int     // the slots of the cut before
+	isPort   []bool  // by slot: whether it is a port of this vertex or of its leads
+	before   []uint8 // the slots that make up the cut before
+	firstNew int     // the first of the slots that this vertex adds
 	after    []uint8 // the slots that make up the cut after
 	earlier  int     // the ports to earlier vertices, which come first
 	// fixesMirror is set where port 1 must come before port 2. That holds for exactly one of
 	// a rotation and its reverse. An orientable plan has one such vertex.
 	fixesMirror bool
+
+	rotations [][]uint8 // of a lead, as lists of ports
 
 	// Only signed plans have these.
 	farEnd    []uint8 // by port: the slot that must be joined before it may be twisted, or noSlot
@@ -51,6 +56,7 @@ type vertexPlan struct {
 	angle    []int32 // by pair of ports
 	share    []int32 // by pair of slots
 	price    []int32 // by pair of slots in after; nil if not worked out
+	weight   int32   // of this vertex
 	rest     int32   // the weight of the later vertices
 }
 
@@ -58,7 +64,9 @@ type vertexPlan struct {
 // the vertex from port 0, and the last leads back there.
 type step struct {
 	vertex             *vertexPlan
-	position           int // of the vertex in the order
+	leads              []*vertexPlan // the vertices just before it that have no step
+	ports              []uint8       // the slots of the ports of both
+	position           int           // of the vertex in the order
 	firstJoin, endJoin int
 	slotsIn, slotsOut  int
 	images             []image // if the step is a fold
@@ -75,12 +83,13 @@ func (s *step) keep(slots ...uint8) {
 	}
 }
 
-// portCodeBits is the size of the step's choices of ports. Its twists follow them.
+// portCodeBits is the size of the step's choices of ports. Its twists, or its choice for
+// the leads, follow them.
 func (s *step) portCodeBits() int {
 	return (min(s.endJoin, s.vertex.freeJoins()) - s.firstJoin) * s.vertex.portBits()
 }
 
-func (s *step) firstTwistBit() uint64 { return 1 << s.portCodeBits() }
+func (s *step) firstExtraBit() uint64 { return 1 << s.portCodeBits() }
 
 // placeCode finds room for the step's choices after a bit, within one word.
 func (s *step) placeCode(after, size int) {
@@ -100,11 +109,19 @@ func (v *vertexPlan) portBits() int { return bits.Len(uint(max(len(v.darts)-2, 0
 // freeJoins is the number of joins that have a choice.
 func (v *vertexPlan) freeJoins() int { return max(len(v.darts)-2, 0) }
 
+// newPlans returns the plans for both directions of an order, and whether both could be made.
+func newPlans(g *search.Graph, kind search.Kind, o order) ([2]*plan, bool) {
+	forward, backward := newPlan(g, kind, o), newPlan(g, kind, o.reversed())
+	return [2]*plan{forward, backward}, forward != nil && backward != nil
+}
+
 // newPlan lays out the steps, or returns nil if there would be too many slots.
-func newPlan(g *search.Graph, kind search.Kind, vertices []int32, folds [][]symmetry.Permutation) *plan {
-	p := &plan{graph: g, kind: kind, vertices: make([]vertexPlan, len(vertices)), loss: make([]int32, len(vertices))}
+func newPlan(g *search.Graph, kind search.Kind, o order) *plan {
+	vertices := o.vertices
+	p := &plan{graph: g, kind: kind, middle: o.middle, vertices: make([]vertexPlan, len(vertices)), loss: make([]int32, len(vertices))}
 	p.steps, p.firstFold = make([]step, 0, len(vertices)), len(vertices)
 	var cut []int32 // the darts that enter
+	var leads []*vertexPlan
 	isMirrorFixed := false
 	var components search.Partition
 	if p.isSigned() {
@@ -112,7 +129,7 @@ func newPlan(g *search.Graph, kind search.Kind, vertices []int32, folds [][]symm
 	}
 	for i, vertex := range vertices {
 		v := &p.vertices[i]
-		if !v.layOut(g.Darts(vertex), cut) || p.isSigned() && len(v.entering) > maxSignedSlots {
+		if !v.layOut(g.Darts(vertex), cut, leads) || p.isSigned() && len(v.entering) > maxSignedSlots {
 			return nil
 		}
 		v.fixesMirror = !isMirrorFixed && len(v.darts) >= 3
@@ -124,13 +141,33 @@ func newPlan(g *search.Graph, kind search.Kind, vertices []int32, folds [][]symm
 		for _, slot := range v.after {
 			cut = append(cut, v.entering[slot])
 		}
-		p.addSteps(i)
-		if i < len(folds) && isMirrorFixed {
-			p.addFold(cut, folds[i])
+		mayFold := i < len(o.folds) && o.folds[i] != nil && isMirrorFixed
+		if !p.isSigned() && !mayFold && i != p.middle && len(cut) > 0 && v.leadsOn(leads) {
+			v.listRotations([]uint8{0})
+			leads = append(leads, v)
+			continue
+		}
+		p.addSteps(i, leads)
+		leads = nil
+		if mayFold {
+			p.addFold(cut, o.folds[i])
 		}
 	}
 	return p
 }
+
+// facing returns the position after which the opposite plan has the cut after position i.
+func (p *plan) facing(i int) int { return len(p.vertices) - 2 - i }
+
+// horizon returns the position of the cut to which the prices after position i look ahead.
+func (p *plan) horizon(i int) int {
+	if i < p.middle {
+		return p.middle
+	}
+	return len(p.vertices) - 1
+}
+
+func (p *plan) isFolded() bool { return p.firstFold < len(p.vertices) }
 
 func (p *plan) isSigned() bool { return p.kind != search.Handles }
 
@@ -143,8 +180,13 @@ func (p *plan) layout(slots, payloadWords int) layout {
 }
 
 // layOut numbers the ports and slots, and reports whether the slots are few enough.
-func (v *vertexPlan) layOut(darts, cut []int32) bool {
-	v.before, v.entering = len(cut), append(make([]int32, 0, len(cut)+2*len(darts)), cut...)
+func (v *vertexPlan) layOut(darts, cut []int32, leads []*vertexPlan) bool {
+	inherited, wasPort := cut, []bool(nil)
+	if len(leads) > 0 {
+		lead := leads[len(leads)-1]
+		inherited, wasPort = lead.entering, lead.isPort
+	}
+	v.firstNew, v.entering = len(inherited), append(make([]int32, 0, len(inherited)+2*len(darts)), inherited...)
 	// Edges to earlier vertices come first: their joins decide the most.
 	v.darts = make([]int32, 0, len(darts))
 	for _, d := range darts {
@@ -162,33 +204,43 @@ func (v *vertexPlan) layOut(darts, cut []int32) bool {
 		return false
 	}
 	v.portSlot, v.isPort = make([]uint8, len(darts)), make([]bool, len(v.entering))
+	copy(v.isPort, wasPort)
+	v.before = openSlots(v.isPort[:v.firstNew])
 	for port, d := range v.darts {
 		slot := slices.Index(v.entering, d)
 		v.portSlot[port], v.isPort[slot] = uint8(slot), true
 	}
-	v.after = make([]uint8, 0, len(v.entering)-len(darts))
-	for slot, isPort := range v.isPort {
-		if !isPort {
-			v.after = append(v.after, uint8(slot))
-		}
-	}
+	v.after = openSlots(v.isPort)
 	return true
 }
 
+func openSlots(isPort []bool) []uint8 {
+	slots := make([]uint8, 0, len(isPort))
+	for slot := range isPort {
+		if !isPort[slot] {
+			slots = append(slots, uint8(slot))
+		}
+	}
+	return slots
+}
+
 // addSteps divides the joins at a vertex into steps.
-func (p *plan) addSteps(position int) {
+func (p *plan) addSteps(position int, leads []*vertexPlan) {
 	v := &p.vertices[position]
 	degree, twists := len(v.darts), 0
 	if p.isSigned() {
 		twists = max(v.earlier-1, 0)
 	}
-	next := step{vertex: v, position: position, slotsOut: v.before}
+	next := step{vertex: v, leads: leads, position: position, slotsOut: len(p.vertices[position-len(leads)].before)}
+	for _, owner := range p.vertices[position-len(leads) : position+1] {
+		next.ports = append(next.ports, owner.portSlot...)
+	}
 	if len(p.steps) > 0 {
 		next.codeEnd = p.steps[len(p.steps)-1].codeEnd
 	}
 	for next.endJoin < degree {
 		next.firstJoin, next.slotsIn = next.endJoin, next.slotsOut
-		for children := 1; next.endJoin < degree; next.endJoin++ {
+		for children := leadChoices(next.leads); next.endJoin < degree; next.endJoin++ {
 			choices := max(degree-1-next.endJoin, 1)
 			children *= choices
 			if next.endJoin < twists {
@@ -199,7 +251,7 @@ func (p *plan) addSteps(position int) {
 				break
 			}
 		}
-		next.placeCode(next.codeEnd, next.portCodeBits()+min(next.endJoin-next.firstJoin, twists))
+		next.placeCode(next.codeEnd, next.portCodeBits()+min(next.endJoin-next.firstJoin, twists)+bits.Len(uint(leadChoices(next.leads)-1)))
 		next.outSlot, next.slotsOut = make([]uint8, len(v.entering)), 0
 		next.kept, next.keptSet = nil, slotSet{}
 		for slot := range v.entering {
@@ -213,6 +265,7 @@ func (p *plan) addSteps(position int) {
 			}
 		}
 		p.steps = append(p.steps, next)
+		next.leads, next.ports = nil, v.portSlot
 	}
 }
 

@@ -10,6 +10,9 @@ import (
 // without overflow.
 const unreachable = 1 << 28
 
+// prohibitive is far more than a face. A piece that cannot exist has its negative as its price.
+const prohibitive = 1 << 20
+
 // square is a table by pair of slots.
 type square struct {
 	size  int
@@ -47,18 +50,21 @@ func (m *square) times(a, b square) {
 }
 
 // lightestPieces returns, for the cut after each vertex, the weight of the lightest
-// piece from each slot to each: a walk that stays among the vertices so far.
-func (p *plan) lightestPieces(meter *search.Meter) []square {
-	pieces := make([]square, len(p.vertices))
-	var before, here square
+// piece from each slot to each: a walk that stays among the vertices so far. It begins with
+// the given pieces of the cut before position first, and ends before position end.
+func (p *plan) lightestPieces(before square, first, end int, meter *search.Meter) []square {
+	pieces := make([]square, end)
+	var here square
 	var onward []int32
-	for i := range p.vertices {
+	for i := first; i < end; i++ {
 		v := &p.vertices[i]
 		here.reset(len(v.entering))
-		for slot := range before.size {
-			copy(here.row(slot), before.row(slot))
+		for from, fromSlot := range v.before {
+			for to, toSlot := range v.before {
+				here.row(int(fromSlot))[toSlot] = before.row(from)[to]
+			}
 		}
-		for slot := v.before; slot < here.size; slot += 2 {
+		for slot := v.firstNew; slot < here.size; slot += 2 {
 			here.row(slot)[slot+1], here.row(slot + 1)[slot] = 0, 0
 		}
 		// Floyd and Warshall's method, with the arrivals at this vertex as waypoints.
@@ -103,20 +109,33 @@ func (p *plan) priceWork() (work int64) {
 // to one or more: then the open faces number at most the sum of the prices and the
 // weight beyond the cut. The shares are valid prices, and each round lowers them.
 //
+// Before the middle cut the stretches end there, and [plan.returns] close the cycles. The
+// prices and stretches along any piece of that cut then add up to its share or more: the shares
+// do, and a round keeps a cycle at one or more, or leaves it as it is. So these prices bound the
+// bound at the middle cut, and the loss beyond it may be taken off.
+//
 // A face of a signed embedding is such a cycle too, but may pass a piece against its direction.
 // That is the same to the prices: every walk weighs what its reverse does, so all tables here
 // are symmetric.
 func setPrices(plans [2]*plan, rounds int, meter *search.Meter) bool {
 	var pieces [2][]square
 	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
-		pieces[direction] = plans[direction].lightestPieces(meter)
+		pieces[direction] = plans[direction].lightestPieces(square{}, 0, len(plans[0].vertices), meter)
 	})
 	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
 		var p pricer
-		own := plans[direction]
-		for i := range len(own.vertices) - 1 {
-			facing := len(own.vertices) - 2 - i
-			p.start(&own.vertices[i], &plans[1-direction].vertices[facing], pieces[direction][i], pieces[1-direction][facing], own.one)
+		own, opposite := plans[direction], plans[1-direction]
+		toMiddle := opposite.lightestPieces(own.returns(opposite), opposite.middle+1, len(own.vertices), meter)
+		for i := 0; i < len(own.vertices)-1 && !meter.Stopped(); i++ {
+			if own.vertices[i].isLead() {
+				continue
+			}
+			facing := own.facing(i)
+			outside := pieces[1-direction][facing]
+			if i < own.middle {
+				outside = toMiddle[facing]
+			}
+			p.start(&own.vertices[i], &opposite.vertices[facing], pieces[direction][i], outside, own.one)
 			for range rounds {
 				if !p.lowerPrices(meter) {
 					return
@@ -126,6 +145,29 @@ func setPrices(plans [2]*plan, rounds int, meter *search.Meter) bool {
 		}
 	})
 	return !meter.Stopped()
+}
+
+// returns has a piece of the opposite plan for each one at the middle cut, which closes it to
+// a face. It weighs what the share of that piece lacks of one.
+func (p *plan) returns(opposite *plan) (pieces square) {
+	v := &p.vertices[p.middle]
+	across := v.slotsAcross(&opposite.vertices[opposite.middle])
+	pieces.reset(len(v.after))
+	for i, from := range v.after {
+		for j, to := range v.after {
+			pieces.row(across[j])[across[i]] = p.one - v.share[int(from)*len(v.entering)+int(to)]
+		}
+	}
+	return pieces
+}
+
+// slotsAcross returns, by slot of the cut after v, the same edge's slot in the other direction.
+func (v *vertexPlan) slotsAcross(facing *vertexPlan) []int {
+	across := make([]int, len(v.after))
+	for i, slot := range v.after {
+		across[i] = slices.IndexFunc(facing.after, func(other uint8) bool { return facing.entering[other] == v.entering[slot]^1 })
+	}
+	return across
 }
 
 // pricer lowers the prices at one cut.
@@ -143,11 +185,9 @@ type pricer struct {
 // start takes the lightest pieces on both sides of the cut after v, which is also
 // the cut after facing in the other direction.
 func (p *pricer) start(v, facing *vertexPlan, inside, outside square, one int32) {
-	size := len(v.after)
-	across := make([]int, size) // by slot: the same edge's slot on the other side
+	size, across := len(v.after), v.slotsAcross(facing)
 	p.one, p.margin = one, search.Resized(p.margin, size)
-	for i, slot := range v.after {
-		across[i] = slices.IndexFunc(facing.after, func(other uint8) bool { return facing.entering[other] == v.entering[slot]^1 })
+	for i := range v.after {
 		p.margin[i] = min(slices.Min(outside.row(across[i])), one) / 2
 	}
 	p.price.reset(size)
@@ -194,7 +234,11 @@ func (p *pricer) finish(v *vertexPlan) []int32 {
 	prices := make([]int32, len(v.entering)*len(v.entering))
 	for i, from := range v.after {
 		for j, to := range v.after {
-			prices[int(from)*len(v.entering)+int(to)] = p.price.row(i)[j] - p.margin[i] - p.margin[j]
+			price := p.price.row(i)[j] - p.margin[i] - p.margin[j]
+			if p.price.row(i)[j] == unreachable {
+				price = -prohibitive
+			}
+			prices[int(from)*len(v.entering)+int(to)] = price
 		}
 	}
 	return prices

@@ -68,8 +68,8 @@ func (s *setup) adoptOrder() bool {
 	if best.widest > maxSlots {
 		return false
 	}
-	plans := [2]*plan{newPlan(s.graph, s.kind, best.vertices, best.folds), newPlan(s.graph, s.kind, reversed(best.vertices), nil)}
-	if plans[0] == nil || plans[1] == nil {
+	plans, fits := newPlans(s.graph, s.kind, best)
+	if !fits {
 		return false
 	}
 	bytes := 2*weights.Bytes(s.graph) + plans[0].bytes() + plans[1].bytes()

@@ -12,7 +12,8 @@ func (p *plan) weigh(w *weights.Weights, meter *search.Meter) bool {
 	rest := p.total
 	for i := range p.vertices {
 		v := &p.vertices[i]
-		rest -= int32(w.AtVertex(p.graph.Tail[v.darts[0]]))
+		v.weight = int32(w.AtVertex(p.graph.Tail[v.darts[0]]))
+		rest -= v.weight
 		v.rest, v.price = rest, nil
 		degree, slots := len(v.darts), len(v.entering)
 		v.halfEdge, v.angle = search.Resized(v.halfEdge, degree), search.Resized(v.angle, degree*degree)

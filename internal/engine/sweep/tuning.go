@@ -9,6 +9,8 @@ const (
 	parentWork, slotWork, skippedParentWork = 40, 4, 10
 	// A join is made and undone. The last two ports of a vertex take about four joins' time.
 	joinWork, lastTwoWork = 12, 4 * 12
+	// The bound on a half-built vertex has a fixed cost, and one for each pair of its pieces.
+	pairingWork, pairWork = 30, 2
 	// childWork is mostly the look-up in the next level, which misses the cache.
 	childWork = 90
 	// directSlotWork is for each slot of a signed child, as any piece may have turned.
@@ -19,6 +21,8 @@ const (
 	trimWork = 15
 	// buildDartWork is for each dart of a listed embedding.
 	buildDartWork = 10
+	// listedDartWork adds the test of its half.
+	listedDartWork = 2 * buildDartWork
 
 	// To weigh a vertex has a fixed cost, and one for each pair of slots.
 	weighWork, weighPairWork = 500, 5
@@ -55,6 +59,28 @@ const (
 	widestStep = 30
 )
 
+// Leads multiply the rotations of a step by up to mostLeadChoices. They are at most maxLeads
+// with widestLead slots, as the tables of a step grow with the square of its slots.
+const mostLeadChoices, maxLeads, widestLead = 8, 4, 64
+
+// Meetings.
+const (
+	// Below meetFromWork the beams soon end. Beyond a gap of meetGap faces a meeting is out of
+	// reach, or the best embedding is not yet a minimum one.
+	meetFromWork, meetGap = 30_000_000, 3
+	// Probes get the work so far divided by probeDivisor. They go on if the last ones are forecast
+	// to take less than patience times as much, until one takes surprise times that forecast.
+	probeDivisor, patience, surprise = 6, 25, 8
+	// A probe is meant to take probeGrowth times the work of the one before. The last may take
+	// lastGrowth times as much, which keeps the others cheap beside it.
+	probeGrowth, lastGrowth = 4, 20
+	// The logarithm of the work rises by about firstRate for each face of loss. A rate below
+	// leastRate comes from the fixed costs, or from bounds that tie.
+	firstRate, leastRate = 6, 4
+	// The first probes allow runUp faces less than their side is known to lose.
+	runUp = 0.4
+)
+
 // Prospects, by the widest cut of the order.
 const (
 	// Up to goodCut a proof is likely. Beyond fairCut it is out of reach, and the beams only
@@ -68,9 +94,8 @@ const (
 const (
 	// parallelParents is the size from which a level is worth several workers.
 	parallelParents = 1024
-	// A worker takes so many parents, or embeddings to build, at a time, so that workers
-	// seldom meet at the queue.
-	parentsPerChunk, embeddingsPerDraw = 128, 64
+	// A worker takes so many embeddings to build at a time, so that workers seldom meet.
+	embeddingsPerDraw = 64
 	// batchRecords is how many children wait for their shard's lock together.
 	batchRecords = 32
 	// A level first gets a few small shards, to keep workers apart. Then it gets more, of
@@ -84,16 +109,18 @@ const (
 
 // Memory.
 const (
-	// A word of a state takes 8 bytes, and a growing buffer leaves a quarter more unused.
+	// A page has at least 2^leastPageBits words, and room for leastPerPage records.
+	leastPageBits, leastPerPage = 10, 8
+	// A word of a state takes 8 bytes, and pages leave some more unused.
 	// The index has about four entries for a state.
 	bytesPerWord, indexBytes = 10, 16
-	// linkBytes likewise allows for a growing buffer.
+	// linkBytes allows for a growing buffer.
 	linkBytes = 32
 	// pairBytes is for a pair of slots: its share, its price and its lightest piece.
 	pairBytes = 12
 	// A level is expected to be expectedGrowth times the one before. Its index starts with
-	// four to eight entries for each expected state, so that it seldom has to grow.
-	expectedGrowth, leastIndex, indexStatesDivisor = 2, 16, 4
+	// two to four entries for each expected state, so that it seldom has to grow.
+	expectedGrowth, leastIndex, indexStatesDivisor = 2, 16, 8
 	// A level, its parents and a spare buffer are in memory together. The more levels wait
 	// for a slice, the more are likely to follow, so each takes room for two.
 	levelsInMemory, levelsPerSlice = 3, 2

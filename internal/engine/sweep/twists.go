@@ -6,7 +6,7 @@ import "github.com/graph-genus/genus/internal/search"
 func (x *expander) expandSigned(port uint8) {
 	x.sides.load(x.exit[:len(x.vertex.entering)])
 	x.changing = x.step.kept
-	x.joinSigned(x.step.firstJoin, port, x.parent.bound(), x.parent.faces(), 0, x.step.firstTwistBit())
+	x.joinSigned(x.step.firstJoin, port, x.parent.bound(), x.parent.faces(), 0, x.step.firstExtraBit())
 }
 
 // joinSigned is [expander.join] with each port straight and twisted. The next port to an earlier

@@ -35,11 +35,7 @@ func (s *setup) widen(p *pass, goOn func() bool) {
 // beamFits reports whether the levels have room for the beam, which may hold twice
 // its width before it is cut.
 func (p *pass) beamFits(along *plan) bool {
-	widest := 0
-	for i := range along.steps {
-		widest = max(widest, along.steps[i].slotsOut)
-	}
-	shape := along.layout(widest, p.payloadWords(along.steps[len(along.steps)-1].codeEnd))
+	shape := p.largestLayout(along)
 	return 2*int64(p.beam)*shape.stateBytes() <= p.levelBytes() && p.beam < widestBeam
 }
 

@@ -1,0 +1,91 @@
+package sweep
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"sync/atomic"
+
+	"github.com/graph-genus/genus/internal/search"
+)
+
+// A list can be made in two halves, by the probes of a meeting that has left nothing out. The
+// backward probe gives the embeddings that reach its bar. The forward one gives all others, and
+// some of those again, which their bound tells apart.
+
+// mayHalve reports whether [plan.boundAtMiddle] can tell the halves apart. It knows no twists,
+// and after a fold a probe would go by the bound of an image.
+func (e *Exact) mayHalve() bool {
+	return e.faces.Kind == search.Handles && e.faces.Least == e.faces.Most && !e.setup.plans[0].isFolded()
+}
+
+// tryHalves looks for bars that leave nothing out, and reports whether it has found them.
+func (e *Exact) tryHalves(p *pass) bool {
+	p.meet(func(reached bars) bool {
+		if reached.mostFaces(p.plan) < e.target() {
+			e.halves = &reached
+		}
+		return e.halves == nil
+	})
+	return e.halves != nil
+}
+
+func (e *Exact) half(p *pass, direction int) bool {
+	return p.probe(e.setup.plans[direction], e.halves[direction], math.MaxInt64)
+}
+
+// listRest visits the embeddings that the backward probe lacks.
+func (e *Exact) listRest(visit search.Visitor) bool {
+	return e.half(e.lister(func(embedding search.Embedding) bool {
+		return e.setup.plans[1].boundAtMiddle(embedding) >= e.halves[1] || visit(embedding)
+	}), 0)
+}
+
+// countHalves declines if the forward half is too long to list.
+func (e *Exact) countHalves(add func(faces int, count *big.Int)) search.Outcome {
+	var forward big.Int
+	if !e.half(e.counter(func(_ int, count *big.Int) { forward.Add(&forward, count) }), 0) {
+		return search.Stopped
+	}
+	if forward.Cmp(big.NewInt(e.setup.meter.Spent()/int64(listedDartWork*len(e.setup.graph.Tail)))) > 0 {
+		return search.Declined
+	}
+	var rest atomic.Int64
+	isWhole := e.half(e.counter(add), 1) && e.listRest(func(search.Embedding) bool {
+		rest.Add(1)
+		return true
+	})
+	if rest.Load() > 0 {
+		add(e.target(), big.NewInt(rest.Load()))
+	}
+	return search.OutcomeOf(isWhole)
+}
+
+// boundAtMiddle returns the bound of an orientable embedding's state at the middle cut.
+func (p *plan) boundAtMiddle(e search.Embedding) int32 {
+	v, seen := &p.vertices[p.middle], make([]bool, len(e.Next))
+	isInside := make([]bool, len(e.Next)) // by dart: whether it leaves one of the vertices so far
+	for i := range p.middle + 1 {
+		for _, d := range p.vertices[i].darts {
+			isInside[d] = true
+		}
+	}
+	bound := v.rest
+	for _, from := range v.after {
+		d := v.entering[from]
+		for isInside[d^1] {
+			d = e.Next[d^1]
+			seen[d] = true
+		}
+		bound += v.share[int(from)*len(v.entering)+slices.Index(v.entering, d^1)]
+	}
+	for d := range int32(len(seen)) {
+		if isInside[d] && !seen[d] {
+			bound += p.one
+			for on := d; !seen[on]; on = e.Next[on^1] {
+				seen[on] = true
+			}
+		}
+	}
+	return bound
+}

@@ -1,0 +1,126 @@
+package sweep
+
+import (
+	"math"
+	"math/rand/v2"
+	"sort"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/graph-genus/genus/internal/search"
+	"github.com/graph-genus/genus/internal/testgraph"
+)
+
+// middleBound works out an embedding's bound at the middle cut from the definitions.
+func middleBound(s *setup, direction int, e search.Embedding) int32 {
+	return boundAt(s.plans[direction], s.weights, s.plans[direction].middle, e)
+}
+
+// drawBar returns a bar that one of k's embeddings just reaches or just misses.
+func (k known) drawBar(rng *rand.Rand, s *setup, direction int) int32 {
+	return middleBound(s, direction, k.embeddings[rng.IntN(len(k.embeddings))]) + rng.Int32N(2)
+}
+
+// withLongPast returns a meter that has spent enough for meetings to begin.
+func withLongPast(meter *search.Meter) *search.Meter {
+	meter.SpendLong(2 * meetFromWork)
+	return meter
+}
+
+func TestAProbeFindsJustWhatReachesItsBar(t *testing.T) {
+	rng := testgraph.Rand(17)
+	for i := range cases(200) {
+		k := drawKnown(t, rng)
+		s := k.arbitrarySetup(t, rng, newMeter(t, 1+i%2, 1<<(10+rng.IntN(14))))
+		runBeams(t, rng, s, k.target(), func(*pass, int) {})
+		bar, want, counts := k.drawBar(rng, s, 1), tally{}, tally{}
+		for _, e := range k.embeddings {
+			if middleBound(s, 1, e) >= bar {
+				want[countFaces(e)]++
+			}
+		}
+		exact := &Exact{setup: s, plan: s.plans[1], faces: k.faces}
+		require.True(t, exact.counter(counts.add).probe(s.plans[1], bar, math.MaxInt64))
+		require.Equal(t, want, counts, k.Tail)
+	}
+}
+
+func TestBarsBoundWhatProbesMiss(t *testing.T) {
+	rng, meter := testgraph.Rand(18), newMeter(t, 1, plenty)
+	for range cases(200) {
+		k := drawKnown(t, rng)
+		s := k.arbitrarySetup(t, rng, meter)
+		var reached bars
+		found := 0
+		p := newPass(s, findBest, k.target, func(l *level) bool {
+			found = max(found, int(l.first().faces()))
+			return true
+		})
+		// These are the lowest bars at which the probes find no embedding with the most faces.
+		for direction, along := range s.plans {
+			reached[direction] = int32(sort.Search(int(along.total)+1, func(bar int) bool {
+				found = 0
+				require.True(t, p.probe(along, int32(bar), math.MaxInt64))
+				return found < k.mostFaces
+			}))
+		}
+		require.GreaterOrEqual(t, reached.mostFaces(s.plans[0]), k.mostFaces, k.Tail)
+	}
+}
+
+func TestAProbeThatGivesUpSaysSo(t *testing.T) {
+	from, meter := testgraph.Tutte8Cage(), newMeter(t, 2, plenty)
+	s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, search.Whole, meter)
+	exact, outcomes := &Exact{setup: s, plan: s.plans[0], faces: search.FaceRange{Least: 9, Most: 9}}, map[bool]bool{}
+	for work := int64(10_000); !outcomes[true]; work *= 2 {
+		counts := tally{}
+		isWhole := exact.counter(counts.add).probe(s.plans[0], 0, meter.Spent()+work)
+		require.Equal(t, isWhole, counts[9] == 13440)
+		outcomes[isWhole] = true
+	}
+	require.True(t, outcomes[false])
+}
+
+func TestHalvesHoldEachEmbeddingOnce(t *testing.T) {
+	rng := testgraph.Rand(19)
+	for i := range cases(200) {
+		k := drawKnown(t, rng)
+		meter := newMeter(t, 1+i%2, 1<<(10+rng.IntN(14)))
+		if rng.IntN(2) == 0 { // Otherwise a count may find the half too long to list.
+			withLongPast(meter)
+		}
+		exact := &Exact{setup: k.arbitrarySetup(t, rng, meter), faces: k.faces}
+		exact.plan = exact.setup.plans[0]
+		if !exact.mayHalve() {
+			continue
+		}
+		backward := k.drawBar(rng, exact.setup, 1)
+		exact.halves = &bars{exact.plan.total + int32(k.target())*exact.plan.one + 1 - backward, backward}
+		require.Less(t, exact.halves.mostFaces(exact.plan), k.target())
+		requireLists(t, k, exact)
+	}
+}
+
+func TestPrepareFindsHalvesThatLeaveNothingOut(t *testing.T) {
+	rng, halved := testgraph.Rand(20), 0
+	for range cases(12) {
+		from := testgraph.Regular(rng, 24+2*rng.IntN(4), 3)
+		k, fits := listKnown(t, search.NewGraph(from.N, from.Tail), 0)
+		exact := Prepare(k.Graph, k.faces, search.Whole, withLongPast(newMeter(t, 1, plenty)))
+		if fits && exact.halves != nil {
+			halved++
+			requireLists(t, k, exact)
+		}
+		exact.Close()
+	}
+	require.Greater(t, halved, cases(12)/4)
+}
+
+func requireLists(t *testing.T, k known, exact *Exact) {
+	counts, listed := tally{}, classes{}
+	require.Equal(t, search.Exhausted, exact.Count(counts.add))
+	require.Equal(t, k.tally(), counts, k.Tail)
+	listed.list(t, exact)
+	require.Equal(t, k.classesWith(k.target()), listed, k.Tail)
+}
