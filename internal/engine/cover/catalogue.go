@@ -1,7 +1,6 @@
 package cover
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/graph-genus/genus/internal/partial"
@@ -62,17 +61,34 @@ func (c *catalogue) removeThrough(faces []uint64, slot uint16) {
 // says stop.
 func newCatalogue(w *partial.Walker, possible possibleLengths, target int, room capacity, meter *search.Meter) *catalogue {
 	r := w.Rotation()
-	c := &catalogue{signed: r.Quotient.Signed(), unlisted: possible, starts: []int32{0}}
+	c := emptyCatalogue(r, possible)
 	if r.Open/r.Quotient.Order > maxSlots || room.first == 0 {
 		return c
 	}
 	open := slices.DeleteFunc(slices.Clone(r.Quotient.Reps), func(d int32) bool { return r.Covered[d] })
 	r.Work += openDartCost * len(r.Quotient.Reps)
-	for len(c.lengths) < cmp.Or(room.classes, numClasses) {
+	rooms := slices.Repeat([]int{room.all}, numClasses)
+	rooms[0] = room.first
+	c.fill(w, open, target, rooms, meter)
+	if !r.Pay(meter) || c.numFaces() > 0 && !c.index(r, open, meter) {
+		return nil
+	}
+	return c
+}
+
+func emptyCatalogue(r *partial.Rotation, possible possibleLengths) *catalogue {
+	return &catalogue{signed: r.Quotient.Signed(), unlisted: possible, starts: []int32{0}}
+}
+
+// fill lists whole classes of faces on the open darts. The rooms are by class: the most faces up to
+// its end.
+func (c *catalogue) fill(w *partial.Walker, open []int32, target int, rooms []int, meter *search.Meter) {
+	r := w.Rotation()
+	for len(c.lengths) < len(rooms) {
 		length := c.unlisted.shortest
-		shortest, most := length, room.first
+		shortest, most := length, rooms[len(c.lengths)]
 		if len(c.lengths) > 0 {
-			shortest, most = c.lengths[0], room.all
+			shortest = c.lengths[0]
 		}
 		limits := affordable(r, shortest, target)
 		if length > limits.Most || c.numFaces() >= most {
@@ -92,12 +108,8 @@ func newCatalogue(w *partial.Walker, possible possibleLengths, target int, room 
 				r.Work += sortFaceCost * (c.numFaces() - before)
 			}
 		}
-		c.unlisted.shortest += possible.stride
+		c.unlisted.shortest += c.unlisted.stride
 	}
-	if !r.Pay(meter) || c.numFaces() > 0 && !c.index(r, open, meter) {
-		return nil
-	}
-	return c
 }
 
 // list appends the faces of the given lengths and reports whether that was all. It gives up

@@ -52,9 +52,8 @@ func (p problem) linearBytes() int64 { return partial.Bytes(p.quotient.Graph, p.
 
 // capacity is the most faces that a catalogue may have.
 type capacity struct {
-	first   int // in its first class
-	all     int // in all, if it is to have further classes
-	classes int // if not 0, the most classes
+	first int // in its first class
+	all   int // in all, if it is to have further classes
 }
 
 // bytes bounds the memory of a catalogue for so many orbits of darts, with the levels
@@ -72,8 +71,7 @@ func (c capacity) within(orbits int, memory int64) capacity {
 	for c.first > 0 && c.bytes(orbits) > memory {
 		c.first /= 2
 	}
-	c.all = min(c.all, c.first)
-	return c
+	return capacity{first: c.first, all: min(c.all, c.first)}
 }
 
 // levelBytes bounds the memory of a solver's levels. A face takes at least three slots.

@@ -126,8 +126,9 @@ const (
 	leastWeightedClasses = 2 // with fewer, the floor would leave the weights no freedom
 )
 
-// With a class less its tree is three times as large. One more gains next to nothing.
-var weightedCapacity = capacity{first: relax.MaxFaces, all: relax.MaxFaces, classes: 3}
+// weightedRooms limit its catalogue, by class. Without the third its tree is three times as large.
+// Further ones matter only on sparse graphs, where they are small.
+var weightedRooms = []int{relax.MaxFaces, relax.MaxFaces, relax.MaxFaces, 10_000, 10_000, 10_000}
 
 // Its search and prospects.
 const (
@@ -140,6 +141,7 @@ const (
 	// A proof that has come back to a fork with so few waiting beneath ends within a few seconds,
 	// or within a minute.
 	nearWaiting, farWaiting = 9, 14
+	stalledWeighing         = 5 // the factor by which its work may grow until it comes back further
 )
 
 // How the symmetric search finds subgroups.

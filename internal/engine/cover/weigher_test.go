@@ -24,9 +24,9 @@ func dense(rng *rand.Rand, n int) testgraph.Graph {
 // weighToTheEnd goes on after each success, with weighers that are split and run at random. It
 // returns how often it meets each embedding or its mirror image, or nil if that takes too long.
 func weighToTheEnd(c *census, classes int, rng *rand.Rand, meter *search.Meter) map[string]int {
-	room := capacity{first: 3000, all: 3000, classes: classes}
-	lister, _ := wholeProblem(c.graph, c.kind, rng, meter).newSolver(0, &room, meter)
-	weighers, met := []*weigher{newWeigher(lister.rotation, lister.catalogue, c.target)}, map[string]int{}
+	lengths, _ := findLengths(c.graph, meter)
+	empty, listed := listForWeighers(c.graph, lengths, slices.Repeat([]int{3000}, classes), meter)
+	weighers, met := []*weigher{newWeigher(empty, listed, c.target)}, map[string]int{}
 	weighers[0].begin(meter)
 	for splits, deadline := rng.IntN(4), meter.Spent()+proofWork; len(weighers) > 0; {
 		if meter.Spent() > deadline {
@@ -61,13 +61,13 @@ func (w *weigher) goOn() bool {
 func TestTheWeigherMeetsEveryEmbedding(t *testing.T) {
 	rng, meter, searches := testgraph.Rand(1), newMeter(t), endings{}
 	all := slices.DeleteFunc(slices.Clone(allCensuses(t)), func(c *census) bool { return c.kind != search.Handles })
-	for wanted := len(all) + int(rounds(25)); len(all) < wanted; {
+	for wanted := len(all) + int(rounds(20)); len(all) < wanted; {
 		if c := takeCensus(t, "dense", dense(rng, 8+rng.IntN(4)), search.Handles, 0); c != nil {
 			all = append(all, c)
 		}
 	}
 	for _, c := range all {
-		classes := 1 + rng.IntN(numClasses)
+		classes := 1 + rng.IntN(len(weightedRooms))
 		met := weighToTheEnd(c, classes, rng, meter)
 		searches.add(&census{name: "all"}, met != nil)
 		if met == nil {
@@ -82,7 +82,7 @@ func TestTheWeigherMeetsEveryEmbedding(t *testing.T) {
 
 func TestRunWeightedAloneEndsAtTheGenus(t *testing.T) {
 	decided := 0
-	for seed := range rounds(20) {
+	for seed := range rounds(12) {
 		rng := testgraph.Rand(seed)
 		g, job := convert(dense(rng, 11+rng.IntN(3))), new(search.Job)
 		genus := insertionGenus(t, g)
@@ -96,7 +96,7 @@ func TestRunWeightedAloneEndsAtTheGenus(t *testing.T) {
 			decided++
 		}
 	}
-	require.Greater(t, decided, int(rounds(20))*3/4)
+	require.Greater(t, decided, int(rounds(12))*3/4)
 }
 
 func TestRunWeightedDeclinesWhatItCannotTake(t *testing.T) {

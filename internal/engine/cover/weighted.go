@@ -24,18 +24,16 @@ func RunWeighted(job *search.Job, meter *search.Meter) {
 	if !ok || !hasShortFaces(job.HardestTarget()) || isSymmetric(g, meter) {
 		return
 	}
-	q := partial.Whole(g, search.Handles, meter)
-	if q == nil {
+	const catalogueBytes = relax.MaxFaces * bytesPerFace
+	if !meter.Reserve(catalogueBytes) {
 		return
 	}
-	// With the target 0, the catalogue serves all targets.
-	whole, room := problem{job: job, quotient: q, lengths: lengths}, weightedCapacity
-	lister, reserved := whole.newSolver(0, &room, meter)
-	defer meter.Release(reserved)
-	if lister == nil || len(lister.catalogue.lengths) < leastWeightedClasses {
+	defer meter.Release(catalogueBytes)
+	empty, c := listForWeighers(g, lengths, weightedRooms, meter)
+	if c == nil || len(c.lengths) < leastWeightedClasses {
 		return
 	}
-	e := weightedEngine{job: job, meter: meter, empty: lister.rotation, catalogue: lister.catalogue, rng: rand.New(rand.NewPCG(1, 1))}
+	e := weightedEngine{job: job, meter: meter, empty: empty, catalogue: c, rng: rand.New(rand.NewPCG(1, 1))}
 	defer e.keepTargets()
 	for !job.Done() && hasShortFaces(job.HardestTarget()) && meter.Spend(roundCost) {
 		targets := slices.Compact([]int{job.HardestTarget(), job.EasiestTarget()})
@@ -47,6 +45,25 @@ func RunWeighted(job *search.Job, meter *search.Meter) {
 		}
 		meter.Report(e.prospects())
 	}
+}
+
+// listForWeighers returns an empty rotation, and a catalogue without an index that serves all
+// targets. They are nil if the meter says stop.
+func listForWeighers(g *search.Graph, lengths possibleLengths, rooms []int, meter *search.Meter) (*partial.Rotation, *catalogue) {
+	q := partial.Whole(g, search.Handles, meter)
+	if q == nil {
+		return nil, nil
+	}
+	r := partial.NewRotation(q, meter)
+	if r == nil {
+		return nil, nil
+	}
+	c := emptyCatalogue(r, lengths)
+	c.fill(partial.NewWalker(r), q.Reps, 0, rooms, meter)
+	if !r.Pay(meter) {
+		return nil, nil
+	}
+	return r, c
 }
 
 // isSymmetric reports whether the vertices have few orbits. The best weights are equal on an orbit,
@@ -69,6 +86,9 @@ type weightedEngine struct {
 	catalogue *catalogue
 	proofs    []*weightedProof
 	rng       *rand.Rand
+
+	fewestWaiting int   // of all proofs
+	changed       int64 // when that last changed
 }
 
 // weightedProof is the exhaustive search for one target. Its weighers between them hold all that has
@@ -156,17 +176,23 @@ func (e *weightedEngine) restart(p *weightedProof) {
 	p.weighers, p.slices, p.restarts = []*weigher{w}, 0, p.restarts+1
 }
 
-// prospects are high while a proof is within reach. Before that the search is one more heuristic.
+// prospects are high while a proof is within reach and comes nearer. Else the search is one more
+// heuristic.
 func (e *weightedEngine) prospects() search.Prospects {
 	fewest := math.MaxInt
 	for _, p := range e.proofs {
 		fewest = min(fewest, p.fewestWaiting())
 	}
+	spent := e.meter.Spent()
+	if fewest != e.fewestWaiting {
+		e.fewestWaiting, e.changed = fewest, spent
+	}
 	switch {
+	case spent > stalledWeighing*e.changed+weightedPatience:
 	case fewest <= nearWaiting:
 		return search.OnlyHope
 	case fewest <= farWaiting:
 		return search.BestHope
 	}
-	return search.ByLastGain(weightedPatience, e.meter.Spent())
+	return search.ByLastGain(weightedPatience, spent)
 }
