@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -156,6 +157,60 @@ func TestJoinsKeepTheBoundUpToDate(t *testing.T) {
 			require.True(t, p.top[i] == bound || p.top[i] > bound && along.vertices[i].isLead(), "%v, position %d", from, i)
 		}
 	}
+}
+
+// hubWithTriangles has faces that leave the hub and come back along the same edge.
+func hubWithTriangles(rng *rand.Rand) testgraph.Graph {
+	g := testgraph.Graph{N: 1}
+	for range 6 {
+		a := int32(g.N)
+		g.N, g.Tail = g.N+3, append(g.Tail, 0, a, a, a+1, a+1, a+2, a+2, a)
+		if rng.IntN(3) == 0 {
+			g.Tail = append(g.Tail, rng.Int32N(a)*rng.Int32N(2), a+1)
+		}
+	}
+	return g
+}
+
+// The bound must hold for any table of prices, so it gets a random one.
+func TestPairingsBoundThePricesOfEveryChild(t *testing.T) {
+	rng, meter, checked := testgraph.Rand(22), newMeter(t, 1, plenty), 0
+	for range cases(60) {
+		from := hubWithTriangles(rng)
+		s := arbitrarySetup(t, rng, search.NewGraph(from.N, from.Tail), search.Handles, meter)
+		p, x := newPass(s, findBest, func() int { return -100 }, nil), new(expander)
+		parents := p.start(s.plans[1])
+		p.beam = 50
+		for at, step := range p.plan.steps {
+			v := step.vertex
+			v.price = make([]int32, len(v.entering)*len(v.entering))
+			for _, from := range v.after {
+				for _, to := range v.after {
+					v.price[int(from)*len(v.entering)+int(to)] = rng.Int32N(2*p.plan.one) - p.plan.one
+				}
+			}
+			for parent := range parents.records(parents.pages) {
+				if !step.isLast() || step.firstJoin == 0 {
+					break
+				}
+				children := p.expand(at, &level{layout: parents.layout, pages: []page{append(p.table.pool.take(), parent...)}, count: 1})
+				x.begin(&p.task)
+				x.parent = parent
+				x.unpack()
+				most := x.mostPrice(x.surveyPorts(), x.unused[step.firstJoin:len(v.darts)-1], parent.faces())
+				for child := range children.records(children.pages) {
+					price := child.faces() * p.plan.one
+					for slot, from := range v.after {
+						price += v.price[int(from)*len(v.entering)+int(v.after[child.exit(slot)])]
+					}
+					require.LessOrEqual(t, price, most, from)
+					checked++
+				}
+			}
+			parents = p.expand(at, parents)
+		}
+	}
+	require.Greater(t, checked, 10*cases(60))
 }
 
 func TestLossesAdmitEveryEmbeddingThatMeetsTheTarget(t *testing.T) {

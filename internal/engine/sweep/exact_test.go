@@ -195,6 +195,16 @@ func TestPartsDivideTheEmbeddings(t *testing.T) {
 	}
 }
 
+func TestPartsDoNotMeet(t *testing.T) {
+	from := testgraph.Petersen()
+	for part, meets := range map[search.Part]bool{search.Whole: true, {Index: 1, Count: 2}: false} {
+		s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, part, withLongPast(newMeter(t, 1, plenty)))
+		p := newPass(s, findBest, func() int { return 5 }, func(*level) bool { return true })
+		require.True(t, p.run(s.plans[0]))
+		require.Equal(t, meets, p.isWorthMeeting(), "a backward probe would leave the part")
+	}
+}
+
 // Parts do different amounts of work, so a better order would not come to all alike.
 func TestPartsKeepTheirOrder(t *testing.T) {
 	from := testgraph.Regular(testgraph.Rand(16), 40, 3)
@@ -253,9 +263,11 @@ func TestEngineOutlastsABeamThatFails(t *testing.T) {
 		exact.Close()
 		if mostFaces > first {
 			failures++
-			job := search.NewJob(g, search.Minimum)
-			Run(job, meter)
-			require.Equal(t, [2]int{mostFaces, mostFaces}, [2]int{job.BestFaces(), job.MostFaces()}, from)
+			for _, meter := range []*search.Meter{newMeter(t, 1, plenty), withLongPast(newMeter(t, 1, plenty))} {
+				job := search.NewJob(g, search.Minimum)
+				Run(job, meter)
+				require.Equal(t, [2]int{mostFaces, mostFaces}, [2]int{job.BestFaces(), job.MostFaces()}, from)
+			}
 		}
 	}
 }

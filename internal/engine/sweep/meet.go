@@ -18,8 +18,11 @@ import (
 // that was not found is below the forward bar, and like all others it is below the backward one.
 type bars [2]int32
 
-// mostFaces returns a limit on the faces of the embeddings that meet the target and have not been found.
-func (b bars) mostFaces(p *plan) int { return int((b[0] - 1 + b[1] - 1 - p.total) / p.one) }
+// mostFaces returns a limit on the faces of the embeddings that the probes have not found, and so
+// on those of all if the target has moved past what they found.
+func (b bars) mostFaces(p *pass) int {
+	return max(p.target()-1, int((b[0]-1+b[1]-1-p.plan.total)/p.plan.one))
+}
 
 // probe is an exact pass over the embeddings whose bound at the middle cut is at least bar. It
 // gives up once the meter is past lastWork, and reports whether it got to its end.

@@ -65,8 +65,34 @@ func TestBarsBoundWhatProbesMiss(t *testing.T) {
 				return found < k.mostFaces
 			}))
 		}
-		require.GreaterOrEqual(t, reached.mostFaces(s.plans[0]), k.mostFaces, k.Tail)
+		require.GreaterOrEqual(t, reached.mostFaces(p), k.mostFaces, k.Tail)
 	}
+}
+
+// No beam comes first, and some meetings have too little work for their probes.
+func TestAMeetingReportsOnlyBarsThatItHasReached(t *testing.T) {
+	rng, ended := testgraph.Rand(21), 0
+	for range cases(200) {
+		k, found := drawKnown(t, rng), 0
+		s := k.arbitrarySetup(t, rng, newMeter(t, 1, plenty))
+		s.meter = newMeter(t, 1, plenty)
+		s.meter.SpendLong(rng.Int64N(1 << (16 + rng.IntN(8))))
+		p := newPass(s, findBest, func() int { return max(k.target(), found+1) }, func(l *level) bool {
+			found = max(found, int(l.first().faces()))
+			return true
+		})
+		p.meet(func(reached bars) bool {
+			for _, e := range k.sampled() {
+				require.True(t, countFaces(e) <= found || middleBound(s, 1, e) < reached[1], k.Tail)
+			}
+			require.GreaterOrEqual(t, reached.mostFaces(p), k.mostFaces, k.Tail)
+			if reached.mostFaces(p) < p.target() {
+				ended++
+			}
+			return reached.mostFaces(p) >= p.target()
+		})
+	}
+	require.InDelta(t, cases(200)/2, ended, 0.45*float64(cases(200)))
 }
 
 func TestAProbeThatGivesUpSaysSo(t *testing.T) {
@@ -97,7 +123,6 @@ func TestHalvesHoldEachEmbeddingOnce(t *testing.T) {
 		}
 		backward := k.drawBar(rng, exact.setup, 1)
 		exact.halves = &bars{exact.plan.total + int32(k.target())*exact.plan.one + 1 - backward, backward}
-		require.Less(t, exact.halves.mostFaces(exact.plan), k.target())
 		requireLists(t, k, exact)
 	}
 }

@@ -31,7 +31,7 @@ func (s *setup) minimize(job *search.Job) {
 	}
 	s.widen(p, func() bool {
 		if s.isConclusive(p.plan) && limit(p.mostFaces()) && p.isWorthMeeting() {
-			p.meet(func(reached bars) bool { return limit(max(reached.mostFaces(p.plan), p.target()-1)) })
+			p.meet(func(reached bars) bool { return limit(reached.mostFaces(p)) })
 		}
 		return !job.Done() && !s.meter.Stopped()
 	})
