@@ -115,7 +115,7 @@ func TestSharesAndPricesCountEveryFace(t *testing.T) {
 					if bound > before || unused < 0 {
 						t.Fatalf("%v, position %d: the bound is %d after %d, and %d is unused", k.Tail, i, bound, before, unused)
 					}
-					if i < p.middle && priced < atMiddle {
+					if s.outlook == toMiddle && i < p.middle && priced < atMiddle {
 						t.Fatalf("%v, position %d: the prices give %d, but the bound at the middle is %d", k.Tail, i, priced, atMiddle)
 					}
 					before = bound
@@ -183,6 +183,7 @@ func TestPairingsBoundThePricesOfEveryChild(t *testing.T) {
 		p.beam = 50
 		for at, step := range p.plan.steps {
 			v := step.vertex
+			v.horizon = len(p.plan.vertices) - 1
 			v.price = make([]int32, len(v.entering)*len(v.entering))
 			for _, from := range v.after {
 				for _, to := range v.after {

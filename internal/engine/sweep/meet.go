@@ -40,6 +40,9 @@ func (p *pass) isWorthMeeting() bool {
 // meet lowers the bars probe by probe, for as long as goOn says so after each. Unless the end
 // comes in sight, it gives up after a part of the work so far.
 func (p *pass) meet(goOn func(bars) bool) {
+	if !p.setup.lookToMiddle() {
+		return
+	}
 	plans, before, f := p.setup.plans, p.meter.Spent(), newForecast(p.setup.plans)
 	total, one := plans[0].total, float64(plans[0].one)
 	for reached := (bars{total + 1, total + 1}); ; {

@@ -215,7 +215,7 @@ func (p *pass) prepare(at int, parents layout) {
 		kind: p.plan.kind, step: s, from: parents, to: &p.table, pieces: pieces, untouched: untouched, one: p.plan.one,
 		need: need, loss: lossAfter(s.position), maxFaces: p.maxFaces, part: search.Whole,
 	}
-	p.task.leastPrice = need + lossAfter(p.plan.horizon(s.position)) - s.vertex.rest
+	p.task.leastPrice = need + lossAfter(s.vertex.horizon) - s.vertex.rest
 	if part := p.setup.part; part != search.Whole && p.setup.isConclusive(p.plan) && at == p.plan.dividingStep(part.Count) {
 		p.task.part = part
 	}

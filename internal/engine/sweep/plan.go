@@ -25,8 +25,7 @@ type plan struct {
 	// loss[i] is what the vertices after position i are proved to lose against their
 	// weight, in every embedding that meets the target.
 	loss []int32
-	// middle is the position of the vertex after which the two directions meet. The prices
-	// before it look ahead to that cut, and the later ones to the end.
+	// middle is the position of the vertex after which the two directions meet.
 	middle int
 }
 
@@ -56,6 +55,7 @@ type vertexPlan struct {
 	angle    []int32 // by pair of ports
 	share    []int32 // by pair of slots
 	price    []int32 // by pair of slots in after; nil if not worked out
+	horizon  int     // the position of the cut that the prices look ahead to
 	weight   int32   // of this vertex
 	rest     int32   // the weight of the later vertices
 }
@@ -158,14 +158,6 @@ func newPlan(g *search.Graph, kind search.Kind, o order) *plan {
 
 // facing returns the position after which the opposite plan has the cut after position i.
 func (p *plan) facing(i int) int { return len(p.vertices) - 2 - i }
-
-// horizon returns the position of the cut to which the prices after position i look ahead.
-func (p *plan) horizon(i int) int {
-	if i < p.middle {
-		return p.middle
-	}
-	return len(p.vertices) - 1
-}
 
 func (p *plan) isFolded() bool { return p.firstFold < len(p.vertices) }
 

@@ -102,6 +102,15 @@ func (p *plan) priceWork() (work int64) {
 	return work
 }
 
+// outlook says how far the prices before the middle cut look ahead. The later ones look to the end.
+type outlook uint8
+
+const (
+	toEnd outlook = iota
+	// toMiddle gives higher prices, but the loss beyond the middle cut may be taken off them.
+	toMiddle
+)
+
 // setPrices works out the prices of both plans in so many rounds.
 //
 // An open face alternates between pieces and stretches beyond the cut. Prices are
@@ -109,7 +118,7 @@ func (p *plan) priceWork() (work int64) {
 // to one or more: then the open faces number at most the sum of the prices and the
 // weight beyond the cut. The shares are valid prices, and each round lowers them.
 //
-// Before the middle cut the stretches end there, and [plan.returns] close the cycles. The
+// If they look to the middle cut, the stretches end there, and [plan.returns] close the cycles. The
 // prices and stretches along any piece of that cut then add up to its share or more: the shares
 // do, and a round keeps a cycle at one or more, or leaves it as it is. So these prices bound the
 // bound at the middle cut, and the loss beyond it may be taken off.
@@ -117,7 +126,7 @@ func (p *plan) priceWork() (work int64) {
 // A face of a signed embedding is such a cycle too, but may pass a piece against its direction.
 // That is the same to the prices: every walk weighs what its reverse does, so all tables here
 // are symmetric.
-func setPrices(plans [2]*plan, rounds int, meter *search.Meter) bool {
+func setPrices(plans [2]*plan, rounds int, look outlook, meter *search.Meter) bool {
 	var pieces [2][]square
 	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
 		pieces[direction] = plans[direction].lightestPieces(square{}, 0, len(plans[0].vertices), meter)
@@ -125,23 +134,26 @@ func setPrices(plans [2]*plan, rounds int, meter *search.Meter) bool {
 	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
 		var p pricer
 		own, opposite := plans[direction], plans[1-direction]
-		toMiddle := opposite.lightestPieces(own.returns(opposite), opposite.middle+1, len(own.vertices), meter)
+		var upToMiddle []square
+		if look == toMiddle {
+			upToMiddle = opposite.lightestPieces(own.returns(opposite), opposite.middle+1, len(own.vertices), meter)
+		}
 		for i := 0; i < len(own.vertices)-1 && !meter.Stopped(); i++ {
-			if own.vertices[i].isLead() {
+			v, facing := &own.vertices[i], own.facing(i)
+			if v.isLead() {
 				continue
 			}
-			facing := own.facing(i)
-			outside := pieces[1-direction][facing]
-			if i < own.middle {
-				outside = toMiddle[facing]
+			outside, horizon := pieces[1-direction][facing], len(own.vertices)-1
+			if look == toMiddle && i < own.middle {
+				outside, horizon = upToMiddle[facing], own.middle
 			}
-			p.start(&own.vertices[i], &opposite.vertices[facing], pieces[direction][i], outside, own.one)
+			p.start(v, &opposite.vertices[facing], pieces[direction][i], outside, own.one)
 			for range rounds {
 				if !p.lowerPrices(meter) {
 					return
 				}
 			}
-			own.vertices[i].price = p.finish(&own.vertices[i])
+			v.price, v.horizon = p.finish(v), horizon
 		}
 	})
 	return !meter.Stopped()

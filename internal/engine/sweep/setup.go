@@ -30,6 +30,7 @@ type setup struct {
 	weightRounds int
 	roundWork    int64 // of the last round of weights
 	priceRounds  int
+	outlook      outlook
 
 	reserved int64
 }
@@ -138,7 +139,14 @@ func (s *setup) improveBounds(work int64, isNew bool) bool {
 		return true
 	}
 	s.priceRounds = rounds
-	return setPrices(s.plans, rounds, s.meter)
+	return setPrices(s.plans, rounds, s.outlook, s.meter)
+}
+
+// lookToMiddle changes to the prices that suit probes, and reports whether the meter allowed it.
+func (s *setup) lookToMiddle() bool {
+	isNew := s.outlook != toMiddle
+	s.outlook = toMiddle
+	return !isNew || s.priceRounds == 0 || setPrices(s.plans, s.priceRounds, s.outlook, s.meter)
 }
 
 func firstOrderWork(g *search.Graph) int64 { return firstOrderVertexWork * int64(g.NumVertices()) }
