@@ -21,13 +21,18 @@ func dense(rng *rand.Rand, n int) testgraph.Graph {
 	}
 }
 
-// weighToTheEnd goes on after each success, with weighers that are split and run at random. It
-// returns how often it meets each embedding or its mirror image, or nil if that takes too long.
+// weighToTheEnd goes on after each success, with weighers that are restarted, split and run at random.
+// It returns how often it meets each embedding or its mirror image, or nil if that takes too long.
 func weighToTheEnd(c *census, classes int, rng *rand.Rand, meter *search.Meter) map[string]int {
 	lengths, _ := findLengths(c.graph, meter)
 	empty, listed := listForWeighers(c.graph, lengths, slices.Repeat([]int{3000}, classes), meter)
-	weighers, met := []*weigher{newWeigher(empty, listed, c.target)}, map[string]int{}
-	weighers[0].begin(meter)
+	first := newWeigher(empty.Clone(), listed, c.target)
+	p := &weightedProof{target: c.target, weighers: []*weigher{first}, root: first.begin(meter)}
+	if rng.IntN(2) == 0 {
+		first.run(meter.Spent()+rng.Int64N(200_000), meter)
+		(&weightedEngine{empty: empty, catalogue: listed, rng: rng}).restart(p)
+	}
+	weighers, met := p.weighers, map[string]int{}
 	for splits, deadline := rng.IntN(4), meter.Spent()+proofWork; len(weighers) > 0; {
 		if meter.Spent() > deadline {
 			return nil
