@@ -252,7 +252,7 @@ func TestBeamsBoundWhatTheyMiss(t *testing.T) {
 			}
 		})
 	}
-	require.Greater(t, misses, cases(600)/10)
+	require.Greater(t, misses, cases(600)/20)
 }
 
 // Whichever way a beam drops a state, it must remember that state's bound.

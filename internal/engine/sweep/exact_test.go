@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"math"
 	"math/big"
 	"sync"
 	"testing"
@@ -193,6 +194,13 @@ func TestPartsDivideTheEmbeddings(t *testing.T) {
 		}
 		require.Equal(t, k.classesWith(k.mostFaces), union, k.Tail)
 	}
+}
+
+// A later cut would have every part repeat most of the search.
+func TestPartsDivideAsSoonAsThereAreEnoughStates(t *testing.T) {
+	from := testgraph.Regular(testgraph.Rand(23), 70, 3)
+	along := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, search.Part{Count: 16}, newMeter(t, 1, plenty)).plans[0]
+	require.InDelta(t, math.Log2(16*statesPerPart), along.steps[along.dividingStep(16)].position, 4)
 }
 
 func TestPartsDoNotMeet(t *testing.T) {

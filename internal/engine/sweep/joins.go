@@ -24,6 +24,12 @@ func (c connection) closed() int32 { return int32((uint32(c.start^c.departure) -
 
 func (x *expander) disconnect(c connection) { x.exit[c.start], x.entry[c.end] = c.arrival, c.departure }
 
+func (x *expander) disconnectAll(made []connection) {
+	for i := len(made) - 1; i >= 0; i-- {
+		x.disconnect(made[i])
+	}
+}
+
 // codeFor returns the code for taking port b in the given join.
 func (x *expander) codeFor(number int, b uint8) uint64 {
 	return uint64(b-1) << ((number - x.step.firstJoin) * x.vertex.portBits() & 63)
@@ -123,14 +129,16 @@ func (x *expander) joinLastTwo(number int, a, mustWait uint8, bound, faces int32
 // joinThrough makes the joins at a vertex of degree 1 or 2, which has no choice.
 func (x *expander) joinThrough(bound, faces int32, code uint64) {
 	v := x.vertex
+	var made [2]connection
 	for a, slot := range v.portSlot {
-		made := x.connect(slot, v.portSlot[len(v.portSlot)-1-a])
-		bound += made.gain(v.share, len(v.entering)) + made.closed()*x.task.one - 2*v.halfEdge[a]
-		faces += made.closed()
+		made[a] = x.connect(slot, v.portSlot[len(v.portSlot)-1-a])
+		bound += made[a].gain(v.share, len(v.entering)) + made[a].closed()*x.task.one - 2*v.halfEdge[a]
+		faces += made[a].closed()
 	}
 	if bound < x.cutoff {
 		x.miss(bound)
-		return
+	} else {
+		x.emit(bound, faces, code)
 	}
-	x.emit(bound, faces, code)
+	x.disconnectAll(made[:len(v.portSlot)])
 }

@@ -2,8 +2,8 @@ package sweep
 
 import "slices"
 
-// A lead is a vertex with at most one edge to earlier ones. Its children differ as their
-// parents do, so there is nothing to merge after it. It gets no level: the next step tries its
+// A lead is a vertex with at most one edge to earlier ones. Its children mostly differ as their
+// parents do, so there is little to merge after it. It gets no level: the next step tries its
 // rotations on the way, in the slots of that step's vertex.
 
 // maxLeadDegree is the most connections that a rotation of a lead makes.
@@ -61,9 +61,7 @@ func (x *expander) joinLeads(leads []*vertexPlan, bound, faces int32, choice int
 		} else {
 			x.joinLeads(leads[1:], childBound, faces+closed, choice*len(lead.rotations)+number)
 		}
-		for i := len(ports) - 1; i >= 0; i-- {
-			x.disconnect(made[i])
-		}
+		x.disconnectAll(made[:len(ports)])
 	}
 }
 

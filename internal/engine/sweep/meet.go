@@ -38,7 +38,8 @@ func (p *pass) isWorthMeeting() bool {
 }
 
 // meet lowers the bars probe by probe, for as long as goOn says so after each. Unless the end
-// comes in sight, it gives up after a part of the work so far.
+// comes in sight, it gives up after a part of the work so far. Each probe allows more loss than
+// the last in its direction, and goOn must say stop once the bars leave nothing out.
 func (p *pass) meet(goOn func(bars) bool) {
 	if !p.setup.lookToMiddle() {
 		return

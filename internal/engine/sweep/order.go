@@ -16,15 +16,8 @@ type order struct {
 	vertices []int32
 	cost     float64
 	widest   int
-	middle   int                      // the position after which half of the cost is behind
+	middle   int                      // the position after which the two directions meet
 	folds    [][]symmetry.Permutation // by position; the cost allows for them
-}
-
-// reversed has no folds.
-func (o order) reversed() order {
-	o.vertices, o.middle, o.folds = slices.Clone(o.vertices), len(o.vertices)-2-o.middle, nil
-	slices.Reverse(o.vertices)
-	return o
 }
 
 // annealer looks for cheap orders. It uses only arithmetic that rounds alike on
@@ -137,35 +130,39 @@ func (a *annealer) totalCost() (cost float64) {
 }
 
 func (a *annealer) keepIfBest(cost float64) {
-	keep := func(vertices []int32, cost float64, middle int, folds [][]symmetry.Permutation) {
-		if cost < a.best.cost {
-			a.best = order{slices.Clone(vertices), cost, int(slices.Max(a.cut)), middle, folds}
-		}
-	}
-	middle := a.middle(cost)
-	keep(a.vertices, cost, middle, nil)
-	if cost >= a.best.cost*float64(min(len(a.automorphisms), maxImages)) {
+	if cost >= a.best.cost*float64(min(max(len(a.automorphisms), 1), maxImages)) {
 		return
 	}
-	for _, vertices := range [][]int32{a.vertices, reversed(a.vertices)} {
-		folds, gain := planFolds(a.graph, vertices, a.automorphisms)
-		keep(vertices, foldPenalty*cost/gain, middle, folds)
-		middle = len(vertices) - 2 - middle
+	keep := func(o order) {
+		if o.cost < a.best.cost {
+			a.best = o
+		}
+	}
+	plain := order{vertices: slices.Clone(a.vertices), cost: cost, widest: int(slices.Max(a.cut)), middle: a.middle()}
+	keep(plain)
+	if len(a.automorphisms) == 0 {
+		return
+	}
+	for _, folded := range []order{plain, plain.reversed()} {
+		var gain float64
+		folded.folds, gain = planFolds(a.graph, folded.vertices, a.automorphisms)
+		folded.cost *= foldPenalty / gain
+		keep(folded)
 		a.unmetered += planFoldWork * len(a.automorphisms)
 	}
 }
 
-func (a *annealer) middle(cost float64) (position int) {
-	for behind := a.power[a.cut[1]]; 2*behind < cost && position < len(a.vertices)-2; position++ {
-		behind += a.power[a.cut[position+2]]
+// middle returns the position halfway through the wide cuts. On both sides of it, a probe has
+// about as many vertices to go through.
+func (a *annealer) middle() int {
+	cuts, widest := a.cut[1:len(a.vertices)], slices.Max(a.cut)
+	var wide []int
+	for position, cut := range cuts {
+		if 2*cut >= widest {
+			wide = append(wide, position)
+		}
 	}
-	return position
-}
-
-func reversed(vertices []int32) []int32 {
-	vertices = slices.Clone(vertices)
-	slices.Reverse(vertices)
-	return vertices
+	return wide[len(wide)/2]
 }
 
 // anneal moves single vertices, and tolerates less and less of a rise in cost.

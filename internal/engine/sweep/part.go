@@ -8,6 +8,7 @@ package sweep
 func (p *plan) dividingStep(parts int) (dividing int) {
 	enough, rotations, most := statesPerPart*float64(parts), 1.0, 0.0
 	for at, step := range p.steps {
+		rotations *= float64(leadChoices(step.leads))
 		if !step.isLast() {
 			continue
 		}

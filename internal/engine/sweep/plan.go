@@ -109,6 +109,13 @@ func (v *vertexPlan) portBits() int { return bits.Len(uint(max(len(v.darts)-2, 0
 // freeJoins is the number of joins that have a choice.
 func (v *vertexPlan) freeJoins() int { return max(len(v.darts)-2, 0) }
 
+// reversed has the same middle cut, and no folds.
+func (o order) reversed() order {
+	o.vertices, o.middle, o.folds = slices.Clone(o.vertices), len(o.vertices)-2-o.middle, nil
+	slices.Reverse(o.vertices)
+	return o
+}
+
 // newPlans returns the plans for both directions of an order, and whether both could be made.
 func newPlans(g *search.Graph, kind search.Kind, o order) ([2]*plan, bool) {
 	forward, backward := newPlan(g, kind, o), newPlan(g, kind, o.reversed())
@@ -142,6 +149,7 @@ func newPlan(g *search.Graph, kind search.Kind, o order) *plan {
 			cut = append(cut, v.entering[slot])
 		}
 		mayFold := i < len(o.folds) && o.folds[i] != nil && isMirrorFixed
+		// A fold and a probe's bar each need a level.
 		if !p.isSigned() && !mayFold && i != p.middle && len(cut) > 0 && v.leadsOn(leads) {
 			v.listRotations([]uint8{0})
 			leads = append(leads, v)
