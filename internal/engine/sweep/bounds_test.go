@@ -14,8 +14,9 @@ import (
 
 // faceAtCut is what the bounds at one cut count for one face.
 type faceAtCut struct {
-	shares, prices int32 // of its pieces; a closed face counts as one
-	beyond         int32 // the weight of its turns at later vertices
+	shares int32           // of its pieces; a closed face counts as one
+	prices [outlooks]int32 // likewise, or the shares where there are none
+	beyond int32           // the weight of its turns at later vertices
 }
 
 // facesAt works out from the definitions how the faces of an embedding cross the cut after
@@ -40,15 +41,16 @@ func facesAt(p *plan, w *weights.Weights, i int, e search.Embedding) (faces []fa
 				from, to := slices.Index(v.entering, d), slices.Index(v.entering, last^1)
 				pair, reverse := from*len(v.entering)+to, to*len(v.entering)+from
 				face.shares += min(v.share[pair], v.share[reverse])
-				if v.price == nil {
-					face.prices = face.shares
-				} else {
-					face.prices += min(v.price[pair], v.price[reverse])
+				for look, price := range v.prices {
+					if price == nil {
+						price = v.share
+					}
+					face.prices[look] += min(price[pair], price[reverse])
 				}
 			}
 		}
 		if face.beyond == 0 {
-			face.shares, face.prices = p.one, p.one
+			face.shares, face.prices = p.one, [outlooks]int32{p.one, p.one}
 		}
 		faces = append(faces, face)
 	}
@@ -105,17 +107,17 @@ func TestSharesAndPricesCountEveryFace(t *testing.T) {
 				for i := range len(p.vertices) - 1 {
 					bound, priced, unused := p.vertices[i].rest, p.vertices[i].rest, p.vertices[i].rest
 					for _, face := range facesAt(p, s.weights, i, e) {
-						if min(face.shares, face.prices)+face.beyond < p.one {
+						if min(face.shares, face.prices[toEnd])+face.beyond < p.one {
 							t.Fatalf("%v, position %d: the face %+v counts for less than %d", k.Tail, i, face, p.one)
 						}
 						bound += face.shares
-						priced += face.prices
+						priced += face.prices[toMiddle]
 						unused -= face.beyond
 					}
 					if bound > before || unused < 0 {
 						t.Fatalf("%v, position %d: the bound is %d after %d, and %d is unused", k.Tail, i, bound, before, unused)
 					}
-					if s.outlook == toMiddle && i < p.middle && priced < atMiddle {
+					if i < p.middle && priced < atMiddle {
 						t.Fatalf("%v, position %d: the prices give %d, but the bound at the middle is %d", k.Tail, i, priced, atMiddle)
 					}
 					before = bound
@@ -183,11 +185,11 @@ func TestPairingsBoundThePricesOfEveryChild(t *testing.T) {
 		p.beam = 50
 		for at, step := range p.plan.steps {
 			v := step.vertex
-			v.horizon = len(p.plan.vertices) - 1
-			v.price = make([]int32, len(v.entering)*len(v.entering))
+			prices := make([]int32, len(v.entering)*len(v.entering))
+			v.prices[toEnd] = prices
 			for _, from := range v.after {
 				for _, to := range v.after {
-					v.price[int(from)*len(v.entering)+int(to)] = rng.Int32N(2*p.plan.one) - p.plan.one
+					prices[int(from)*len(v.entering)+int(to)] = rng.Int32N(2*p.plan.one) - p.plan.one
 				}
 			}
 			for parent := range parents.records(parents.pages) {
@@ -202,7 +204,7 @@ func TestPairingsBoundThePricesOfEveryChild(t *testing.T) {
 				for child := range children.records(children.pages) {
 					price := child.faces() * p.plan.one
 					for slot, from := range v.after {
-						price += v.price[int(from)*len(v.entering)+int(v.after[child.exit(slot)])]
+						price += prices[int(from)*len(v.entering)+int(v.after[child.exit(slot)])]
 					}
 					require.LessOrEqual(t, price, most, from)
 					checked++
@@ -264,7 +266,7 @@ func TestBeamsRememberTheBestThatTheyDrop(t *testing.T) {
 		runBeams(t, rng, s, k.target(), func(*pass, int) {})
 		along := s.plans[1]
 		for i := range along.vertices {
-			along.vertices[i].price = nil // a state that they rule out may be remembered too
+			along.vertices[i].prices[toEnd] = nil // a state that they rule out may be remembered too
 		}
 		// The exact pass keeps every child of the states that the beam has kept.
 		beam, exact := newPass(s, findBest, k.target, nil), newPass(s, findBest, k.target, nil)
@@ -353,6 +355,6 @@ func TestNewWeightsForgetLossesAndPrices(t *testing.T) {
 	require.True(t, s.weigh())
 	for _, p := range s.plans {
 		require.Zero(t, slices.Max(p.loss))
-		require.False(t, slices.ContainsFunc(p.vertices, func(v vertexPlan) bool { return v.price != nil }))
+		require.False(t, slices.ContainsFunc(p.vertices, func(v vertexPlan) bool { return v.prices[toEnd] != nil || v.prices[toMiddle] != nil }))
 	}
 }

@@ -26,6 +26,7 @@ type task struct {
 	one       int32
 	need      int32 // the target, in units of weight
 	loss      int32
+	price     []int32 // one of the vertex's tables, or nil
 	// leastPrice is what the closed faces and the prices of a child must add up to.
 	leastPrice int32
 	maxFaces   int32
@@ -172,7 +173,7 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 			hash, price = hash^p.hash, price+p.price
 		}
 	}
-	isPriced := x.vertex.price != nil && x.step.isLast()
+	isPriced := x.task.price != nil && x.step.isLast()
 	if isPriced && faces*x.task.one+price < x.task.leastPrice || faces > x.task.maxFaces {
 		return
 	}

@@ -14,7 +14,7 @@ func newForecast(plans [2]*plan) (f forecast) {
 	for direction := range f {
 		opposite := plans[1-direction]
 		known := float64(opposite.loss[opposite.middle]) / float64(opposite.one)
-		f[direction].loss, f[direction].rate = max(known-runUp, 0), firstRate
+		f[direction].loss, f[direction].rate = max(known-runUp, 0), usualRate
 	}
 	return f
 }
@@ -32,6 +32,8 @@ func (f *forecast) next(slack float64) (direction int, loss, finalWork float64) 
 		return direction, loss, math.Inf(1)
 	}
 	gap := max(slack-own.loss-other.loss, 0)
+	// The rate falls with about the root of the loss. This is the one halfway to the end.
+	rate *= math.Sqrt((own.loss + other.loss) / (own.loss + other.loss + gap/2))
 	even := (gap + math.Log(other.work/own.work)/rate) / 2 // gives both sides the same work
 	// To run the other side again costs all of its work, so this one may as well take that on.
 	if math.Exp(rate*gap) < 2*math.Exp(rate*min(even, gap)) {

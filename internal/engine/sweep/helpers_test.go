@@ -193,8 +193,7 @@ func arbitrarySetup(t *testing.T, rng *rand.Rand, g *search.Graph, kind search.K
 		size := int32(1) << (1 + rng.IntN(13))
 		s.weights = weights.New(g, func(int32) int32 { return size + rng.Int32N(size) }, func(_, _ int32) int32 { return rng.Int32N(size) - size/2 }, meter)
 	}
-	s.outlook = outlook(rng.IntN(2))
-	require.True(t, s.weigh() && setPrices(s.plans, rng.IntN(10), s.outlook, meter))
+	require.True(t, s.weigh() && setPrices(s.plans, rng.IntN(10), toEnd, meter) && setPrices(s.plans, rng.IntN(10), toMiddle, meter))
 	return s
 }
 

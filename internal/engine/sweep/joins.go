@@ -62,7 +62,7 @@ func (x *expander) join(number int, a uint8, bound, faces int32, code uint64) {
 	switch {
 	case number == x.step.endJoin:
 		ports := x.unused[number : degree-1]
-		if v.price == nil || len(ports) > mostPaired || x.mostPrice(a, ports, faces) >= x.task.leastPrice {
+		if x.task.price == nil || len(ports) > mostPaired || x.mostPrice(a, ports, faces) >= x.task.leastPrice {
 			x.emit(bound, faces, code)
 		}
 		return

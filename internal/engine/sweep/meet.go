@@ -41,7 +41,7 @@ func (p *pass) isWorthMeeting() bool {
 // comes in sight, it gives up after a part of the work so far. Each probe allows more loss than
 // the last in its direction, and goOn must say stop once the bars leave nothing out.
 func (p *pass) meet(goOn func(bars) bool) {
-	if !p.setup.lookToMiddle() {
+	if !p.setup.price(toMiddle, p.setup.priceRounds[toEnd]) {
 		return
 	}
 	plans, before, f := p.setup.plans, p.meter.Spent(), newForecast(p.setup.plans)

@@ -25,7 +25,7 @@ func (x *expander) mostPrice(a uint8, ports []uint8, faces int32) int32 {
 	sum := faces*one + x.fixedSum.price
 	for _, slot := range x.changing {
 		if exit := x.exit[slot]; exit != noSlot {
-			sum += v.price[int(slot)*len(v.entering)+int(exit)] // 0 at a port
+			sum += x.task.price[int(slot)*len(v.entering)+int(exit)] // 0 at a port
 		}
 	}
 	var arriving, departing [mostPaired + 1]looseEnd
@@ -49,7 +49,7 @@ func (x *expander) mostPrice(a uint8, ports []uint8, faces int32) int32 {
 		}
 	}
 	x.work += pairingWork + pairWork*arrivals*departures
-	return sum + v.bestPairing(arriving[:arrivals], departing[:departures], detour)
+	return sum + x.bestPairing(arriving[:arrivals], departing[:departures], detour)
 }
 
 // bestPairing bounds the sum of the prices in any pairing. Each arrival gets its best price, and
@@ -57,13 +57,13 @@ func (x *expander) mostPrice(a uint8, ports []uint8, faces int32) int32 {
 //
 // A pair within one group needs a through piece of its own, which then is on no closed face. The
 // detour is the least that this takes from the sum.
-func (v *vertexPlan) bestPairing(arriving, departing []looseEnd, detour int32) (sum int32) {
+func (x *expander) bestPairing(arriving, departing []looseEnd, detour int32) (sum int32) {
 	var prices, shortfall [mostPaired + 1]int32
 	for i := range departing {
 		shortfall[i] = math.MaxInt32
 	}
 	for _, from := range arriving {
-		row, best := v.price[int(from.slot)*len(v.entering):], int32(math.MinInt32)
+		row, best := x.task.price[int(from.slot)*len(x.vertex.entering):], int32(math.MinInt32)
 		for i, to := range departing {
 			prices[i] = row[to.slot]
 			if to.group == from.group {

@@ -193,7 +193,11 @@ func (p *pass) prepare(at int, parents layout) {
 			pieces[from*slots+to] = contribution{hash: pieceHash(fromOut, toOut), exit: toOut + 1}
 		}
 	}
-	for i, price := range s.vertex.price {
+	look := toEnd
+	if p.bar > 0 && s.vertex.prices[toMiddle] != nil {
+		look = toMiddle
+	}
+	for i, price := range s.vertex.prices[look] {
 		pieces[i].price = price
 	}
 	untouched := search.Zeroed(p.task.untouched, slots*(slots+1))
@@ -215,7 +219,10 @@ func (p *pass) prepare(at int, parents layout) {
 		kind: p.plan.kind, step: s, from: parents, to: &p.table, pieces: pieces, untouched: untouched, one: p.plan.one,
 		need: need, loss: lossAfter(s.position), maxFaces: p.maxFaces, part: search.Whole,
 	}
-	p.task.leastPrice = need + lossAfter(s.vertex.horizon) - s.vertex.rest
+	p.task.price, p.task.leastPrice = s.vertex.prices[look], need-s.vertex.rest
+	if look == toMiddle {
+		p.task.leastPrice += lossAfter(p.plan.middle)
+	}
 	if part := p.setup.part; part != search.Whole && p.setup.isConclusive(p.plan) && at == p.plan.dividingStep(part.Count) {
 		p.task.part = part
 	}

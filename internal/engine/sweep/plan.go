@@ -51,13 +51,12 @@ type vertexPlan struct {
 	farEnd    []uint8 // by port: the slot that must be joined before it may be twisted, or noSlot
 	component []uint8 // by slot: the least slot of the same component of the earlier vertices
 
-	halfEdge []int32 // by port
-	angle    []int32 // by pair of ports
-	share    []int32 // by pair of slots
-	price    []int32 // by pair of slots in after; nil if not worked out
-	horizon  int     // the position of the cut that the prices look ahead to
-	weight   int32   // of this vertex
-	rest     int32   // the weight of the later vertices
+	halfEdge []int32           // by port
+	angle    []int32           // by pair of ports
+	share    []int32           // by pair of slots
+	prices   [outlooks][]int32 // by pair of slots in after; nil if not worked out
+	weight   int32             // of this vertex
+	rest     int32             // the weight of the later vertices
 }
 
 // step is the joins from number firstJoin up to endJoin at one vertex. Joins go round

@@ -102,13 +102,15 @@ func (p *plan) priceWork() (work int64) {
 	return work
 }
 
-// outlook says how far the prices before the middle cut look ahead. The later ones look to the end.
+// outlook says how far a table of prices looks ahead.
 type outlook uint8
 
 const (
 	toEnd outlook = iota
-	// toMiddle gives higher prices, but the loss beyond the middle cut may be taken off them.
+	// toMiddle is for probes, before the middle cut. These prices are higher, but the loss
+	// beyond that cut may be taken off them.
 	toMiddle
+	outlooks
 )
 
 // setPrices works out the prices of both plans in so many rounds.
@@ -134,26 +136,22 @@ func setPrices(plans [2]*plan, rounds int, look outlook, meter *search.Meter) bo
 	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
 		var p pricer
 		own, opposite := plans[direction], plans[1-direction]
-		var upToMiddle []square
+		outside, cuts := pieces[1-direction], len(own.vertices)-1
 		if look == toMiddle {
-			upToMiddle = opposite.lightestPieces(own.returns(opposite), opposite.middle+1, len(own.vertices), meter)
+			outside, cuts = opposite.lightestPieces(own.returns(opposite), opposite.middle+1, len(own.vertices), meter), own.middle
 		}
-		for i := 0; i < len(own.vertices)-1 && !meter.Stopped(); i++ {
+		for i := 0; i < cuts && !meter.Stopped(); i++ {
 			v, facing := &own.vertices[i], own.facing(i)
 			if v.isLead() {
 				continue
 			}
-			outside, horizon := pieces[1-direction][facing], len(own.vertices)-1
-			if look == toMiddle && i < own.middle {
-				outside, horizon = upToMiddle[facing], own.middle
-			}
-			p.start(v, &opposite.vertices[facing], pieces[direction][i], outside, own.one)
+			p.start(v, &opposite.vertices[facing], pieces[direction][i], outside[facing], own.one)
 			for range rounds {
 				if !p.lowerPrices(meter) {
 					return
 				}
 			}
-			v.price, v.horizon = p.finish(v), horizon
+			v.prices[look] = p.finish(v)
 		}
 	})
 	return !meter.Stopped()

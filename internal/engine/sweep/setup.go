@@ -29,8 +29,7 @@ type setup struct {
 	weights      *weights.Weights
 	weightRounds int
 	roundWork    int64 // of the last round of weights
-	priceRounds  int
-	outlook      outlook
+	priceRounds  [outlooks]int
 
 	reserved int64
 }
@@ -88,7 +87,7 @@ func (s *setup) adoptOrder() bool {
 }
 
 func (s *setup) weigh() bool {
-	s.priceRounds = 0
+	clear(s.priceRounds[:])
 	return s.plans[0].weigh(s.weights, s.meter) && s.plans[1].weigh(s.weights, s.meter)
 }
 
@@ -135,18 +134,16 @@ func (s *setup) improveBounds(work int64, isNew bool) bool {
 	}
 	rounds = int(min(work/(priceWorkFactor*s.plans[0].priceWork()+1), maxPriceRounds))
 	// Prices start afresh each time, so a few more rounds are not worth it.
-	if s.isPlain || rounds <= s.priceRounds || rounds < min(2*s.priceRounds, maxPriceRounds) {
-		return true
-	}
-	s.priceRounds = rounds
-	return setPrices(s.plans, rounds, s.outlook, s.meter)
+	return s.isPlain || rounds < min(2*s.priceRounds[toEnd], maxPriceRounds) || s.price(toEnd, rounds)
 }
 
-// lookToMiddle changes to the prices that suit probes, and reports whether the meter allowed it.
-func (s *setup) lookToMiddle() bool {
-	isNew := s.outlook != toMiddle
-	s.outlook = toMiddle
-	return !isNew || s.priceRounds == 0 || setPrices(s.plans, s.priceRounds, s.outlook, s.meter)
+// price gives the prices at least so many rounds, and reports whether the meter allowed it.
+func (s *setup) price(look outlook, rounds int) bool {
+	if rounds <= s.priceRounds[look] {
+		return true
+	}
+	s.priceRounds[look] = rounds
+	return setPrices(s.plans, rounds, look, s.meter)
 }
 
 func firstOrderWork(g *search.Graph) int64 { return firstOrderVertexWork * int64(g.NumVertices()) }

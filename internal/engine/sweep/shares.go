@@ -14,7 +14,7 @@ func (p *plan) weigh(w *weights.Weights, meter *search.Meter) bool {
 		v := &p.vertices[i]
 		v.weight = int32(w.AtVertex(p.graph.Tail[v.darts[0]]))
 		rest -= v.weight
-		v.rest, v.price = rest, nil
+		v.rest, v.prices = rest, [outlooks][]int32{}
 		degree, slots := len(v.darts), len(v.entering)
 		v.halfEdge, v.angle = search.Resized(v.halfEdge, degree), search.Resized(v.angle, degree*degree)
 		for a, d := range v.darts {

@@ -68,15 +68,18 @@ const (
 	// Below meetFromWork the beams soon end. Beyond a gap of meetGap faces a meeting is out of
 	// reach, or the best embedding is not yet a minimum one.
 	meetFromWork, meetGap = 30_000_000, 3
-	// Probes get the work so far divided by probeDivisor. They go on if the last ones are forecast
-	// to take less than patience times as much, until one takes surprise times that forecast.
-	probeDivisor, patience, surprise = 6, 25, 8
+	// Probes get the work before them divided by probeDivisor. They go on while the last ones are
+	// forecast to take less than patience times all work so far. Otherwise wider beams come
+	// first, as they may find a better embedding.
+	probeDivisor, patience = 6, 25
+	// A probe is given up when it takes surprise times that forecast.
+	surprise = 8
 	// A probe is meant to take probeGrowth times the work of the one before. The last may take
 	// lastGrowth times as much, which keeps the others cheap beside it.
 	probeGrowth, lastGrowth = 4, 20
-	// The logarithm of the work rises by about firstRate for each face of loss. A rate below
+	// The logarithm of the work rises by about usualRate for each face of loss. A rate below
 	// leastRate comes from the fixed costs, or from bounds that tie.
-	firstRate, leastRate = 6, 4
+	usualRate, leastRate = 6, 4
 	// The first probes allow runUp faces less than their side is known to lose.
 	runUp = 0.4
 )
@@ -116,8 +119,8 @@ const (
 	bytesPerWord, indexBytes = 10, 16
 	// linkBytes allows for a growing buffer.
 	linkBytes = 32
-	// pairBytes is for a pair of slots: its share, its price and its lightest piece.
-	pairBytes = 12
+	// pairBytes is for a pair of slots: its share, its prices and its lightest pieces.
+	pairBytes = 16
 	// A level is expected to be expectedGrowth times the one before. Its index starts with
 	// two to four entries for each expected state, so that it seldom has to grow.
 	expectedGrowth, leastIndex, indexStatesDivisor = 2, 16, 8
