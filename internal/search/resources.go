@@ -9,6 +9,7 @@ type Resources struct {
 
 	booked   atomic.Int64
 	searches atomic.Int32 // those that have outlasted their first poll
+	crowd    atomic.Int32 // the searches when the last one ended
 }
 
 // NewResources returns resources of so many workers and bytes.
@@ -23,10 +24,15 @@ func (r *Resources) IsSerial() bool { return r.workers == 1 }
 func (r *Resources) Booked() int64 { return r.booked.Load() }
 
 // Workers returns how many goroutines the search should keep busy now. It changes
-// as other searches come and go.
+// as other searches come and go. In a list, a core that looks free is only between two graphs,
+// so a short search leaves room for as many as there have just been.
 func (m *Meter) Workers() int {
 	r := m.scheduler.resources
-	return max(1, r.workers/max(1, int(r.searches.Load())))
+	searches := r.searches.Load()
+	if m.Spent() < shortSearch {
+		searches = max(searches, r.crowd.Load())
+	}
+	return max(1, r.workers/max(1, int(searches)))
 }
 
 // Available returns the bytes that the search may plan with: what is free, but no

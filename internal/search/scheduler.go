@@ -112,7 +112,7 @@ func (s *Scheduler) reset(ctx context.Context, r *Resources, job *Job, engines [
 
 func (s *Scheduler) finish() {
 	if s.counted {
-		s.resources.searches.Add(-1)
+		s.resources.crowd.Store(s.resources.searches.Add(-1) + 1)
 	}
 	// An engine that has panicked may not have given its memory back.
 	if s.booked.Load() != 0 {

@@ -11,6 +11,9 @@ const (
 	turnFraction = 16
 )
 
+// shortSearch is the work below which an engine does not count on the cores of searches that have ended.
+const shortSearch = 20_000_000
+
 // lingerYields is how often a goroutine yields, a few hundred microseconds in all,
 // before it sleeps or ends. Engines go parallel in bursts of a millisecond, and to wake
 // a core for each would cost much of what it gains.
