@@ -19,35 +19,36 @@ func newForecast(plans [2]*plan) (f forecast) {
 	return f
 }
 
-// next chooses a probe in the direction that has been cheaper, and estimates the work that
-// either side will take in the end. Once that is near, the probe goes all the way.
-func (f *forecast) next(slack float64) (direction int, loss, finalWork float64) {
-	if f[1].work < f[0].work {
-		direction = 1
+// next chooses the losses for two probes of about the same work, and estimates the work of the
+// final ones. Once those are near, they come next.
+func (f *forecast) next(slack float64) (losses [2]float64, finalWork float64) {
+	rate, done := max((f[0].rate+f[1].rate)/2, leastRate), f[0].loss+f[1].loss
+	step, gap := math.Log(probeGrowth)/rate, max(slack-done, 0)
+	if f[0].work == 0 {
+		return [2]float64{f[0].loss + step, f[1].loss + step}, math.Inf(1)
 	}
-	own, other := f[direction], f[1-direction]
-	rate := max((own.rate+other.rate)/2, leastRate)
-	loss = own.loss + math.Log(probeGrowth)/rate
-	if own.work == 0 {
-		return direction, loss, math.Inf(1)
-	}
-	gap := max(slack-own.loss-other.loss, 0)
 	// The rate falls with about the root of the loss. This is the one halfway to the end.
-	rate *= math.Sqrt((own.loss + other.loss) / (own.loss + other.loss + gap/2))
-	even := (gap + math.Log(other.work/own.work)/rate) / 2 // gives both sides the same work
-	// To run the other side again costs all of its work, so this one may as well take that on.
-	if math.Exp(rate*gap) < 2*math.Exp(rate*min(even, gap)) {
-		even = gap
+	rate *= math.Sqrt(done / (done + gap/2))
+	var final [2]float64
+	for direction, own := range f {
+		catchUp := math.Log(f[1-direction].work/own.work) / rate / 2
+		losses[direction] = own.loss
+		if catchUp > -step/2 { // A shorter step would say little about the rate.
+			losses[direction] += step + min(catchUp, step)
+		}
+		if more := min(gap/2+catchUp, gap); more > 0 {
+			final[direction], finalWork = more, max(finalWork, own.work*math.Exp(rate*more))
+		}
 	}
-	if rate*even < math.Log(lastGrowth) {
-		loss = own.loss + even
+	if work := math.Sqrt(f[0].work * f[1].work); work > tellingWork && finalWork < lastGrowth*work {
+		losses = [2]float64{f[0].loss + final[0], f[1].loss + final[1]}
 	}
-	return direction, loss, own.work * math.Exp(rate*even)
+	return losses, finalWork
 }
 
 func (f *forecast) note(direction int, loss, work float64) {
 	last := &f[direction]
-	if last.work > 0 && loss > last.loss {
+	if last.work > 0 {
 		last.rate = math.Log(work/last.work) / (loss - last.loss)
 	}
 	last.loss, last.work = loss, work

@@ -21,7 +21,7 @@ func (e *Exact) mayHalve() bool {
 
 // tryHalves looks for bars that leave nothing out, and reports whether it has found them.
 func (e *Exact) tryHalves(p *pass) bool {
-	p.meet(func(reached bars) bool {
+	p.meet(newPass(e.setup, findBest, e.target, func(*level) bool { return true }), func(reached bars) bool {
 		if reached.mostFaces(p) < e.target() {
 			e.halves = &reached
 		}

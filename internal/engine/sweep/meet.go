@@ -2,6 +2,7 @@ package sweep
 
 import (
 	"math"
+	"sync/atomic"
 
 	"github.com/graph-genus/genus/internal/search"
 )
@@ -21,7 +22,8 @@ type bars [2]int32
 // mostFaces returns a limit on the faces of the embeddings that the probes have not found, and so
 // on those of all if the target has moved past what they found.
 func (b bars) mostFaces(p *pass) int {
-	return max(p.target()-1, int((b[0]-1+b[1]-1-p.plan.total)/p.plan.one))
+	forward := p.setup.plans[0]
+	return max(p.target()-1, int((b[0]-1+b[1]-1-forward.total)/forward.one))
 }
 
 // probe is an exact pass over the embeddings whose bound at the middle cut is at least bar. It
@@ -37,29 +39,40 @@ func (p *pass) isWorthMeeting() bool {
 	return p.setup.part == search.Whole && p.meter.Spent() > meetFromWork && p.gap() < meetGap
 }
 
-// meet lowers the bars probe by probe, for as long as goOn says so after each. Unless the end
-// comes in sight, it gives up after a part of the work so far. Each probe allows more loss than
-// the last in its direction, and goOn must say stop once the bars leave nothing out.
-func (p *pass) meet(goOn func(bars) bool) {
-	if !p.setup.price(toMiddle, p.setup.priceRounds[toEnd]) {
+// meet lowers the bars by pairs of probes, for as long as goOn says so after each. It must say stop
+// once they leave nothing out. Unless that comes in sight, meet gives up after a part of the work
+// so far. A second worker runs one probe of each pair with the partner, as two passes side by side
+// are faster than two workers on each.
+func (p *pass) meet(partner *pass, goOn func(bars) bool) {
+	s := p.setup
+	if !s.price(toMiddle, s.priceRounds[toEnd]) {
 		return
 	}
-	plans, before, f := p.setup.plans, p.meter.Spent(), newForecast(p.setup.plans)
-	total, one := plans[0].total, float64(plans[0].one)
+	passes, f, before := [2]*pass{p, partner}, newForecast(s.plans), s.meter.Spent()
+	total, one := s.plans[0].total, float64(s.plans[0].one)
 	for reached := (bars{total + 1, total + 1}); ; {
-		start, lastWork := p.meter.Spent(), before+before/probeDivisor
-		direction, loss, finalWork := f.next(float64(total)/one - float64(p.target()))
-		if finalWork < patience*float64(start) {
-			lastWork = max(lastWork, start+int64(surprise*finalWork))
+		losses, finalWork := f.next(float64(total)/one - float64(p.target()))
+		allowed := (before + before/probeDivisor - s.meter.Spent()) / 2
+		if finalWork < patience*float64(s.meter.Spent()) {
+			allowed = max(allowed, int64(surprise*finalWork))
+			s.meter.Report(search.OnlyHope)
 		}
-		bar := total - int32(math.Ceil(loss*one))
-		if !p.probe(plans[direction], bar, lastWork) {
+		var gaveUp atomic.Bool
+		s.meter.Each(2, s.meter.Workers(), func(direction, worker int, meter *search.Meter) {
+			bar, start := total-int32(math.Ceil(losses[direction]*one)), meter.Spent()
+			if losses[direction] == f[direction].loss || gaveUp.Load() {
+				return
+			}
+			passes[worker].meter = meter
+			if !passes[worker].probe(s.plans[direction], bar, start+allowed) {
+				gaveUp.Store(true)
+				return
+			}
+			reached[direction] = min(reached[direction], bar)
+			f.note(direction, losses[direction], float64(meter.Spent()-start))
+		})
+		if gaveUp.Load() || s.meter.Stopped() || !goOn(reached) {
 			return
 		}
-		reached[direction] = min(reached[direction], bar)
-		if !goOn(reached) {
-			return
-		}
-		f.note(direction, loss, float64(p.meter.Spent()-start))
 	}
 }

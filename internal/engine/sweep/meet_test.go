@@ -81,7 +81,7 @@ func TestAMeetingReportsOnlyBarsThatItHasReached(t *testing.T) {
 			found = max(found, int(l.first().faces()))
 			return true
 		})
-		p.meet(func(reached bars) bool {
+		p.meet(nil, func(reached bars) bool {
 			for _, e := range k.sampled() {
 				require.True(t, countFaces(e) <= found || middleBound(s, 1, e) < reached[1], k.Tail)
 			}
@@ -132,7 +132,7 @@ func TestPrepareFindsHalvesThatLeaveNothingOut(t *testing.T) {
 	for range cases(12) {
 		from := testgraph.Regular(rng, 24+2*rng.IntN(4), 3)
 		k, fits := listKnown(t, search.NewGraph(from.N, from.Tail), 0)
-		exact := Prepare(k.Graph, k.faces, search.Whole, withLongPast(newMeter(t, 1, plenty)))
+		exact := Prepare(k.Graph, k.faces, search.Whole, withLongPast(newMeter(t, 1+rng.IntN(3), plenty)))
 		if fits && exact.halves != nil {
 			halved++
 			requireLists(t, k, exact)

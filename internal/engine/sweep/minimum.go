@@ -18,22 +18,26 @@ func RunPart(job *search.Job, part search.Part, meter *search.Meter) {
 }
 
 func (s *setup) minimize(job *search.Job) {
-	var p *pass
-	p = newPass(s, findBest, job.EasiestTarget, func(l *level) bool {
-		if s.isConclusive(p.plan) {
-			job.Offer(p.bestEmbedding(l))
-		}
-		return !job.Done()
-	})
+	p := s.newFinder(job)
 	limit := func(mostFaces int) bool {
 		job.LimitFaces(mostFaces, search.Sweep)
 		return !job.Done()
 	}
 	s.widen(p, func() bool {
 		if s.isConclusive(p.plan) && limit(p.mostFaces()) && p.isWorthMeeting() {
-			p.meet(func(reached bars) bool { return limit(reached.mostFaces(p)) })
+			p.meet(s.newFinder(job), func(reached bars) bool { return limit(reached.mostFaces(p)) })
 		}
 		return !job.Done() && !s.meter.Stopped()
+	})
+}
+
+// newFinder returns a pass that offers the job what it finds.
+func (s *setup) newFinder(job *search.Job) (p *pass) {
+	return newPass(s, findBest, job.EasiestTarget, func(l *level) bool {
+		if s.isConclusive(p.plan) {
+			job.Offer(p.bestEmbedding(l))
+		}
+		return !job.Done()
 	})
 }
 

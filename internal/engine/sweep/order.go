@@ -55,14 +55,18 @@ func (a *annealer) improve(work int64, meter *search.Meter) bool {
 	n := int64(a.graph.NumVertices())
 	longest := longestRunWork * n * n * n
 	runs := min(1+max(work/longest, min(work/parallelRun, 1)), int64(maxFruitlessRuns-a.fruitlessRuns))
-	copies := make([]*annealer, max(runs, 0))
-	for i := range copies {
-		copies[i] = a.fork()
+	seeds, found := make([]uint64, max(runs, 0)), make([]order, max(runs, 0))
+	for i := range seeds {
+		seeds[i], found[i] = a.rng.Uint64(), a.best
 	}
-	meter.Each(len(copies), meter.Workers(), func(i, _ int, meter *search.Meter) { copies[i].run(min(work/runs, longest), meter) })
-	for _, other := range copies {
-		if other.best.cost < a.best.cost {
-			a.best, a.fruitlessRuns = other.best, 0
+	meter.Each(len(seeds), meter.Workers(), func(i, _ int, meter *search.Meter) {
+		other := a.fork(seeds[i]) // here, so that no two workers' buffers share a cache line
+		other.run(min(work/runs, longest), meter)
+		found[i] = other.best
+	})
+	for _, o := range found {
+		if o.cost < a.best.cost {
+			a.best, a.fruitlessRuns = o, 0
 		} else if work >= longest {
 			a.fruitlessRuns++
 		}
@@ -71,9 +75,9 @@ func (a *annealer) improve(work int64, meter *search.Meter) bool {
 }
 
 // fork returns an annealer with buffers and random numbers of its own.
-func (a *annealer) fork() *annealer {
+func (a *annealer) fork(seed uint64) *annealer {
 	n, other := a.graph.NumVertices(), *a
-	other.rng = rand.New(rand.NewPCG(a.rng.Uint64(), 0))
+	other.rng = rand.New(rand.NewPCG(seed, 0))
 	other.vertices, other.position = make([]int32, n), make([]int32, n)
 	other.cut, other.adjacent = make([]int32, n+1), make([]int32, n)
 	for i, v := range other.rng.Perm(n) {

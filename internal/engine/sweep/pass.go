@@ -47,7 +47,14 @@ func newPass(s *setup, p purpose, target func() int, arrive func(*level) bool) *
 }
 
 // run reports whether the pass got to its end.
-func (p *pass) run(along *plan) bool { return p.descend(0, p.start(along)) }
+func (p *pass) run(along *plan) bool {
+	p.setup.running.Add(1)
+	defer p.setup.running.Add(-1)
+	return p.descend(0, p.start(along))
+}
+
+// sharers returns how many passes share the setup's workers and memory.
+func (p *pass) sharers() int { return max(int(p.setup.running.Load()), 1) }
 
 // start forgets the last run, and returns the level before the first step.
 func (p *pass) start(along *plan) *level {
@@ -130,7 +137,7 @@ func (p *pass) linkBytes(at int) (bytes int64) {
 
 // levelBytes returns the memory that the next level may fill.
 func (p *pass) levelBytes() int64 {
-	return min(p.sliceBytes, p.meter.Available()/int64(levelsInMemory+levelsPerSlice*p.held))
+	return min(p.sliceBytes, p.meter.Available()/int64(p.sharers()*(levelsInMemory+levelsPerSlice*p.held)))
 }
 
 // expand takes parents from their level until it is empty or their children fill
@@ -142,7 +149,7 @@ func (p *pass) expand(at int, parents *level) *level {
 	count, room := parents.count, p.levelBytes()
 	workers := 1
 	if count >= parallelParents {
-		workers = p.meter.Workers()
+		workers = max(p.meter.Workers()/p.sharers(), 1)
 	}
 	children := &p.table
 	children.reset(shape, p.purpose, int(min(expectedGrowth*int64(count), max(room, 0)/shape.stateBytes())), p.beam, p.dropped)

@@ -1,6 +1,8 @@
 package sweep
 
 import (
+	"sync/atomic"
+
 	"github.com/graph-genus/genus/internal/search"
 	"github.com/graph-genus/genus/internal/weights"
 )
@@ -32,6 +34,7 @@ type setup struct {
 	priceRounds  [outlooks]int
 
 	reserved int64
+	running  atomic.Int32 // passes
 }
 
 // newSetup returns a cheap setup, or nil if the graph is too large for the sweep or the

@@ -67,7 +67,7 @@ const mostLeadChoices, maxLeads, widestLead = 8, 4, 64
 const (
 	// Below meetFromWork the beams soon end. Beyond a gap of meetGap faces a meeting is out of
 	// reach, or the best embedding is not yet a minimum one.
-	meetFromWork, meetGap = 30_000_000, 3
+	meetFromWork, meetGap = 30_000_000, 4
 	// Probes get the work before them divided by probeDivisor. They go on while the last ones are
 	// forecast to take less than patience times all work so far. Otherwise wider beams come
 	// first, as they may find a better embedding.
@@ -77,6 +77,8 @@ const (
 	// A probe is meant to take probeGrowth times the work of the one before. The last may take
 	// lastGrowth times as much, which keeps the others cheap beside it.
 	probeGrowth, lastGrowth = 4, 20
+	// Probes below tellingWork show little but their fixed costs.
+	tellingWork = 2_000_000
 	// The logarithm of the work rises by about usualRate for each face of loss. A rate below
 	// leastRate comes from the fixed costs, or from bounds that tie.
 	usualRate, leastRate = 6, 4
@@ -100,7 +102,7 @@ const (
 	// A worker takes so many embeddings to build at a time, so that workers seldom meet.
 	embeddingsPerDraw = 64
 	// batchRecords is how many children wait for their shard's lock together.
-	batchRecords = 32
+	batchRecords = 64
 	// A level first gets a few small shards, to keep workers apart. Then it gets more, of
 	// a size that stays in the cache.
 	fewShards, leastPerShard, statesPerShard = 16, 512, 4096
