@@ -152,7 +152,7 @@ func TestJoinsKeepTheBoundUpToDate(t *testing.T) {
 				admit(search.Embedding{Next: signed.Next, Twisted: signed.Twisted})
 			}
 		}
-		p := newPass(s, findBest, func() int { return 1 }, func(*level) bool { return true })
+		p := newPass(s, findBest, func() int { return 1 }, ignore)
 		p.beam = 1 << 20
 		require.True(t, p.run(along))
 		for i, bound := range want {

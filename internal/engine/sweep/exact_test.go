@@ -207,7 +207,7 @@ func TestPartsDoNotMeet(t *testing.T) {
 	from := testgraph.Petersen()
 	for part, meets := range map[search.Part]bool{search.Whole: true, {Index: 1, Count: 2}: false} {
 		s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, part, withLongPast(newMeter(t, 1, plenty)))
-		p := newPass(s, findBest, func() int { return 5 }, func(*level) bool { return true })
+		p := newPass(s, findBest, func() int { return 5 }, ignore)
 		require.True(t, p.run(s.plans[0]))
 		require.Equal(t, meets, p.isWorthMeeting(), "a backward probe would leave the part")
 	}

@@ -19,6 +19,8 @@ func newForecast(plans [2]*plan) (f forecast) {
 	return f
 }
 
+func (f *forecast) isTelling() bool { return min(f[0].work, f[1].work) > tellingWork }
+
 // next chooses the losses for two probes of about the same work, and estimates the work of the
 // final ones. Once those are near, they come next.
 func (f *forecast) next(slack float64) (losses [2]float64, finalWork float64) {
@@ -40,7 +42,7 @@ func (f *forecast) next(slack float64) (losses [2]float64, finalWork float64) {
 			final[direction], finalWork = more, max(finalWork, own.work*math.Exp(rate*more))
 		}
 	}
-	if work := math.Sqrt(f[0].work * f[1].work); work > tellingWork && finalWork < lastGrowth*work {
+	if f.isTelling() && finalWork < lastGrowth*math.Sqrt(f[0].work*f[1].work) {
 		losses = [2]float64{f[0].loss + final[0], f[1].loss + final[1]}
 	}
 	return losses, finalWork

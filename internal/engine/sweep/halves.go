@@ -21,11 +21,12 @@ func (e *Exact) mayHalve() bool {
 
 // tryHalves looks for bars that leave nothing out, and reports whether it has found them.
 func (e *Exact) tryHalves(p *pass) bool {
-	p.meet(newPass(e.setup, findBest, e.target, func(*level) bool { return true }), func(reached bars) bool {
-		if reached.mostFaces(p) < e.target() {
+	p.meet(newPass(e.setup, findBest, e.target, ignore), func(reached bars) bool {
+		isWhole := reached.mostFaces(p) < e.target()
+		if isWhole && e.mayHalve() { // The order may have changed.
 			e.halves = &reached
 		}
-		return e.halves == nil
+		return !isWhole
 	})
 	return e.halves != nil
 }

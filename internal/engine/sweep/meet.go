@@ -54,6 +54,14 @@ func (p *pass) meet(partner *pass, goOn func(bars) bool) {
 		losses, finalWork := f.next(float64(total)/one - float64(p.target()))
 		allowed := (before + before/probeDivisor - s.meter.Spent()) / 2
 		if finalWork < patience*float64(s.meter.Spent()) {
+			// The setup deserves its part of so much work, while it costs little to begin again.
+			work := int64(finalWork / setupDivisor)
+			if f.isTelling() && work > 2*max(s.longestImprovement, int64(f[0].work+f[1].work)) {
+				if s.improve(work) && s.learnLosses(p.target) {
+					p.meet(partner, goOn)
+				}
+				return
+			}
 			allowed = max(allowed, int64(surprise*finalWork))
 			s.meter.Report(search.OnlyHope)
 		}
@@ -75,4 +83,18 @@ func (p *pass) meet(partner *pass, goOn func(bars) bool) {
 			return
 		}
 	}
+}
+
+// learnLosses runs a narrow beam in each direction, as probes need losses beyond the middle cut.
+// It reports whether the meter allowed that.
+func (s *setup) learnLosses(target func() int) bool {
+	p := newPass(s, findBest, target, ignore)
+	p.beam = lossBeam
+	for direction, along := range s.plans {
+		if !p.run(along) {
+			return false
+		}
+		p.teachLosses(s.plans[1-direction])
+	}
+	return true
 }

@@ -46,6 +46,9 @@ func newPass(s *setup, p purpose, target func() int, arrive func(*level) bool) *
 	}
 }
 
+// ignore is for a pass whose embeddings are of no interest.
+func ignore(*level) bool { return true }
+
 // run reports whether the pass got to its end.
 func (p *pass) run(along *plan) bool {
 	p.setup.running.Add(1)

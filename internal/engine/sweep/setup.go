@@ -33,6 +33,8 @@ type setup struct {
 	roundWork    int64 // of the last round of weights
 	priceRounds  [outlooks]int
 
+	longestImprovement int64
+
 	reserved int64
 	running  atomic.Int32 // passes
 }
@@ -96,6 +98,7 @@ func (s *setup) weigh() bool {
 
 // improve spends about so much work, and reports whether the meter allowed it.
 func (s *setup) improve(work int64) bool {
+	s.longestImprovement = max(s.longestImprovement, work)
 	if s.part != search.Whole {
 		return s.improveBounds(work/2, false)
 	}

@@ -77,6 +77,8 @@ const (
 	// A probe is meant to take probeGrowth times the work of the one before. The last may take
 	// lastGrowth times as much, which keeps the others cheap beside it.
 	probeGrowth, lastGrowth = 4, 20
+	// The setup gets the work of a last probe divided by setupDivisor, and then beams of lossBeam.
+	setupDivisor, lossBeam = 5, 500
 	// Probes below tellingWork show little but their fixed costs.
 	tellingWork = 2_000_000
 	// The logarithm of the work rises by about usualRate for each face of loss. A rate below
