@@ -136,10 +136,11 @@ func (w *weigher) branch() partial.Outcome {
 	here.face, here.isOver = here.Live[chosen], -costs[chosen] > slack
 	banned := []uint16{here.face}
 	if w.rotation.Faces == 0 {
-		// No face fixes the orientation yet, so a completion with the mirror image of this one
-		// is the mirror image of a completion with this one.
-		mirror, _ := w.catalogue.find(mirrored(nil, w.program.Face(here.face)))
-		banned = append(banned, uint16(mirror))
+		// The embeddings that are still sought are closed under the mirror, as a ban by cost removes
+		// none. So one with the mirror image of this face is the mirror image of one with this face.
+		if mirror, isListed := w.catalogue.find(mirrored(nil, w.program.Face(here.face))); isListed {
+			banned = append(banned, uint16(mirror))
+		}
 	}
 	if w.rotation.Add(w.program.Face(here.face)) {
 		w.descend(costs, slack-max(costs[chosen], 0))

@@ -7,6 +7,7 @@
 package relax
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 
@@ -19,6 +20,9 @@ const (
 	MaxDegree = 64
 	MaxFaces  = 1 << 16
 )
+
+// heaviestRow keeps the cost of a face within 32 bits, whatever weights are suggested.
+const heaviestRow = 4 * One
 
 // Node is a subproblem of a search, with the weights from which its solution starts.
 type Node struct {
@@ -103,10 +107,10 @@ func (p *Program) Root() Node {
 	return n
 }
 
-// Solve improves the weights of a node, with more care for each cooling. It returns a bound on the faces of each completion, times
-// [One], and the costs of the live faces, which are valid until the next call. A completion loses
-// from the bound each positive cost of a face that it has, and each negative one of a face that it
-// lacks.
+// Solve improves the weights of a node, with more care for each cooling. It returns a bound on the
+// faces of each completion, times [One], and the costs of the live faces, which are valid until the
+// next call. A completion loses from the bound each positive cost of a face that it has, and each
+// negative one of a face that it lacks.
 //
 // The weight of a face is that of its rows, and its cost is its weight less One. The faces that a
 // completion adds weigh at most Σ capacity·weight together, so One times their number is at most
@@ -114,18 +118,18 @@ func (p *Program) Root() Node {
 func (p *Program) Solve(n *Node, coolings int) (bound int, costs []int) {
 	p.setRows(n)
 	p.suggestWeights(n, coolings)
-	bound = p.rotation.Faces * One
+	sum := int64(p.rotation.Faces) * One
 	for i := range p.rows {
 		r := &p.rows[i]
-		r.weight = max(r.weight, r.floor)
-		bound += int(r.capacity) * int(r.weight)
+		r.weight = min(max(r.weight, r.floor), heaviestRow)
+		sum += int64(r.capacity) * int64(r.weight)
 	}
 	costs = p.setCosts(n)
 	for _, cost := range costs {
-		bound -= min(cost, 0)
+		sum -= int64(min(cost, 0))
 	}
 	p.rotation.Work += rowCost*len(p.busy) + memberCost*len(p.members)
-	return bound, costs
+	return int(min(sum, math.MaxInt32)), costs // That much pays for any face.
 }
 
 func (p *Program) setCosts(n *Node) []int {
@@ -133,7 +137,7 @@ func (p *Program) setCosts(n *Node) []int {
 	for i := range costs {
 		costs[i] = -One
 	}
-	for _, r := range p.busy {
+	for _, r := range p.rows {
 		for _, i := range p.members[r.from:r.to] {
 			p.costs[i] += int(r.weight)
 		}
