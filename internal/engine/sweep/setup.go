@@ -96,51 +96,47 @@ func (s *setup) weigh() bool {
 	return s.plans[0].weigh(s.weights, s.meter) && s.plans[1].weigh(s.weights, s.meter)
 }
 
-// improve spends about so much work, and reports whether the meter allowed it.
+// improve spends about so much work, and reports whether the meter allowed it. The parts of a
+// search keep their order.
 func (s *setup) improve(work int64) bool {
 	s.longestImprovement = max(s.longestImprovement, work)
-	if s.part != search.Whole {
-		return s.improveBounds(work/2, false)
-	}
-	if work > symmetryFromWork && !s.knowsGroup && !s.isPlain {
+	mayReorder, old := s.part == search.Whole, s.weights
+	if mayReorder && work > symmetryFromWork && !s.knowsGroup && !s.isPlain {
 		s.annealer.automorphisms, s.knowsGroup = someAutomorphisms(s.graph, s.meter), true
 		s.annealer.fruitlessRuns = 0
 	}
-	if !s.annealer.improve(work/2, s.meter) {
+	s.meter.Each(2, s.meter.Workers(), func(task, _ int, meter *search.Meter) {
+		if task == 1 {
+			s.improveWeights(work/2, meter)
+		} else if mayReorder {
+			s.annealer.improve(work/2, meter)
+		}
+	})
+	isReordered := mayReorder && s.annealer.best.cost < worthwhileOrder*s.order.cost && s.adoptOrder()
+	if s.meter.Stopped() || (isReordered || s.weights != old) && !s.weigh() {
 		return false
 	}
-	isNew := s.annealer.best.cost < worthwhileOrder*s.order.cost && s.adoptOrder()
-	return s.improveBounds(work/2, isNew)
+	rounds := int(min(work/2/(priceWorkFactor*s.plans[0].priceWork()+1), maxPriceRounds))
+	// Prices start afresh each time, so a few more rounds are not worth it.
+	return s.isPlain || rounds < min(2*s.priceRounds[toEnd], maxPriceRounds) || s.price(toEnd, rounds)
 }
 
-// improveBounds spends about so much work on the weights and prices. isNew says that the
-// plans have not been weighed yet.
-func (s *setup) improveBounds(work int64, isNew bool) bool {
-	start := s.meter.Spent()
-	rounds := firstWeightRounds
+// improveWeights spends about so much work, and takes the result if it is worth weighing the
+// plans again.
+func (s *setup) improveWeights(work int64, meter *search.Meter) {
+	start, rounds := meter.Spent(), firstWeightRounds
 	if s.weightRounds > 0 {
 		rounds = int(min(work/s.roundWork, int64(maxWeightRounds-s.weightRounds)))
 	}
-	if rounds > 0 {
-		if !s.solver.Improve(rounds, s.meter) {
-			return false
-		}
-		s.weightRounds += rounds
-		s.roundWork = (s.meter.Spent()-start)/int64(rounds) + 1
-		w := s.solver.Weights(s.meter)
-		if w == nil {
-			return false
-		}
-		if w.Total() <= maxTotal && w.Faces() < s.weights.Faces()-worthwhileFaces {
-			s.weights, isNew = w, true
-		}
+	if rounds <= 0 || !s.solver.Improve(rounds, meter) {
+		return
 	}
-	if isNew && !s.weigh() {
-		return false
+	s.weightRounds += rounds
+	s.roundWork = (meter.Spent()-start)/int64(rounds) + 1
+	w := s.solver.Weights(meter)
+	if w != nil && w.Total() <= maxTotal && w.Faces() < s.weights.Faces()-worthwhileFaces {
+		s.weights = w
 	}
-	rounds = int(min(work/(priceWorkFactor*s.plans[0].priceWork()+1), maxPriceRounds))
-	// Prices start afresh each time, so a few more rounds are not worth it.
-	return s.isPlain || rounds < min(2*s.priceRounds[toEnd], maxPriceRounds) || s.price(toEnd, rounds)
 }
 
 // price gives the prices at least so many rounds, and reports whether the meter allowed it.
