@@ -1,6 +1,8 @@
 package sweep
 
 import (
+	"math/bits"
+
 	"sync/atomic"
 
 	"github.com/graph-genus/genus/internal/search"
@@ -100,6 +102,8 @@ func (s *setup) weigh() bool {
 // search keep their order.
 func (s *setup) improve(work int64) bool {
 	s.longestImprovement = max(s.longestImprovement, work)
+	// With a round number, the order seldom depends on how workers have shared a beam.
+	work = 1 << bits.Len64(uint64(work)*2/3)
 	mayReorder, old := s.part == search.Whole, s.weights
 	if mayReorder && work > symmetryFromWork && !s.knowsGroup && !s.isPlain {
 		s.annealer.automorphisms, s.knowsGroup = someAutomorphisms(s.graph, s.meter), true

@@ -1,10 +1,6 @@
 package sweep
 
-import (
-	"math/bits"
-
-	"github.com/graph-genus/genus/internal/search"
-)
+import "github.com/graph-genus/genus/internal/search"
 
 // widen runs ever wider beams in alternating directions, for as long as goOn says so
 // after each and the meter allows. A beam that has no room becomes an exact pass.
@@ -29,9 +25,8 @@ func (s *setup) widen(p *pass, goOn func() bool) {
 		if p.beam != unlimited {
 			p.teachLosses(s.plans[direction])
 		}
-		// The setup gets about as much as the last pass, which is a fraction of what the next will
-		// take. That is rounded, so that the order seldom depends on how workers shared the pass.
-		work := int64(1) << bits.Len64(uint64(s.meter.Spent()-start)*2/3)
+		// The setup gets as much as the last pass, which is a fraction of what the next will take.
+		work := s.meter.Spent() - start
 		if !goOn() || !s.improve(work) {
 			return
 		}
