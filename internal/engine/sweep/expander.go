@@ -30,6 +30,7 @@ type task struct {
 	// leastPrice is what the closed faces and the prices of a child must add up to.
 	leastPrice int32
 	maxFaces   int32
+	batch      int // the records that go to a shard together
 	part       search.Part
 }
 
@@ -192,8 +193,8 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 	x.work, x.highest = x.work+childWork, max(x.highest, bound)
 	shard := int(hash>>56) & (len(x.batches) - 1)
 	batch := x.batches[shard]
-	if cap(batch) < batchRecords*to.words {
-		batch = make([]uint64, 0, batchRecords*(to.words+2))
+	if cap(batch) < x.task.batch*to.words {
+		batch = make([]uint64, 0, x.task.batch*(to.words+2))
 	}
 	child := record(batch[len(batch) : len(batch)+to.words])
 	child.setHeader(bound, faces, hash)
@@ -219,7 +220,7 @@ func (x *expander) emit(bound, faces int32, code uint64) {
 		payload[1] = code
 	}
 	batch = batch[:len(batch)+to.words]
-	if len(batch) == batchRecords*to.words {
+	if len(batch) == x.task.batch*to.words {
 		to.add(shard, batch)
 		batch = batch[:0]
 	}

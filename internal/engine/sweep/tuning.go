@@ -103,8 +103,9 @@ const (
 	parallelParents = 1024
 	// A worker takes so many embeddings to build at a time, so that workers seldom meet.
 	embeddingsPerDraw = 64
-	// batchRecords is how many children wait for their shard's lock together.
-	batchRecords = 64
+	// So many children wait for their shard together. More make up for the time that it takes to
+	// fetch a shard from another core.
+	batchRecords, sharedBatchRecords = 32, 160
 	// A level first gets a few small shards, to keep workers apart. Then it gets more, of
 	// a size that stays in the cache.
 	fewShards, leastPerShard, statesPerShard = 16, 512, 4096
