@@ -24,7 +24,7 @@ func (f *forecast) isTelling() bool { return min(f[0].work, f[1].work) > telling
 // next chooses the losses for two probes of about the same work, and estimates the work of the
 // final ones. Once those are near, they come next.
 func (f *forecast) next(slack float64) (losses [2]float64, finalWork float64) {
-	rate, done := max((f[0].rate+f[1].rate)/2, leastRate), f[0].loss+f[1].loss
+	rate, done := (f[0].rate+f[1].rate)/2, f[0].loss+f[1].loss
 	step, gap := math.Log(probeGrowth)/rate, max(slack-done, 0)
 	if f[0].work == 0 {
 		return [2]float64{f[0].loss + step, f[1].loss + step}, math.Inf(1)
@@ -38,7 +38,9 @@ func (f *forecast) next(slack float64) (losses [2]float64, finalWork float64) {
 		if catchUp > -step/2 { // A shorter step would say little about the rate.
 			losses[direction] += step + min(catchUp, step)
 		}
-		if more := min(gap/2+catchUp, gap); more > 0 {
+		// The side whose work has risen faster gets less of the gap, but that measure is rough.
+		part := (0.5 + f[1-direction].rate/(f[0].rate+f[1].rate)) / 2
+		if more := min(part*gap+catchUp, gap); more > 0 {
 			final[direction], finalWork = more, max(finalWork, own.work*math.Exp(rate*more))
 		}
 	}
@@ -51,7 +53,7 @@ func (f *forecast) next(slack float64) (losses [2]float64, finalWork float64) {
 func (f *forecast) note(direction int, loss, work float64) {
 	last := &f[direction]
 	if last.work > 0 {
-		last.rate = math.Log(work/last.work) / (loss - last.loss)
+		last.rate = max(math.Log(work/last.work)/(loss-last.loss), leastRate)
 	}
 	last.loss, last.work = loss, work
 }
