@@ -7,6 +7,7 @@ import "context"
 type Meter struct {
 	left      int64 // until the next poll
 	spent     int64 // up to the last poll
+	inherited int64 // by a helper: what its caller had spent
 	scheduler *Scheduler
 	player    *player
 	helpers   []*helper
@@ -55,6 +56,8 @@ func (m *Meter) Stopped() bool { return m.scheduler.stopped.Load() }
 // Spent returns the work counted so far, that of finished [Meter.Parallel] calls
 // included.
 func (m *Meter) Spent() int64 { return m.spent + pollWork - m.left }
+
+func (m *Meter) isShort() bool { return m.inherited+m.Spent() < shortSearch }
 
 // Report tells the scheduler how good the engine's prospects have become.
 func (m *Meter) Report(prospects Prospects) {

@@ -12,7 +12,7 @@ const (
 	Even
 	Good     // it expects to win
 	BestHope // all engines have stalled, and it has the best means to go on
-	OnlyHope // that has been so for long
+	OnlyHope // that has been so for long, or a proof whose end is in sight
 )
 
 // ByLastGain returns the prospects of a local search that has done so much work in all, and

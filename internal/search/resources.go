@@ -29,7 +29,7 @@ func (r *Resources) Booked() int64 { return r.booked.Load() }
 func (m *Meter) Workers() int {
 	r := m.scheduler.resources
 	searches := r.searches.Load()
-	if m.Spent() < shortSearch {
+	if m.isShort() {
 		searches = max(searches, r.crowd.Load())
 	}
 	return max(1, r.workers/max(1, int(searches)))

@@ -34,8 +34,8 @@
 //   - meet.go accounts for what probes leave out.
 //   - minimum.go turns finished passes into a lower bound.
 //   - enumerate.go and halves.go count and list, and builder.go makes the embeddings.
-//   - setup.go and widen.go keep losses and prices with the order and weights that they
-//     were proved for, and give all parts of a search the same order.
+//   - setup.go, widen.go and meet.go keep losses, prices and bars with the order and weights
+//     that they were proved for, and give all parts of a search the same order.
 //
 // Any order from order.go, any cut from part.go, any bars from forecast.go and any values in
 // tuning.go give the same answers. What hints.go hands over is checked by package certificate.

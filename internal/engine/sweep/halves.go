@@ -22,11 +22,13 @@ func (e *Exact) mayHalve() bool {
 // tryHalves looks for bars that leave nothing out, and reports whether it has found them.
 func (e *Exact) tryHalves(p *pass) bool {
 	p.meet(newPass(e.setup, findBest, e.target, ignore), func(reached bars) bool {
-		isWhole := reached.mostFaces(p) < e.target()
-		if isWhole && e.mayHalve() { // The order may have changed.
+		if !e.mayHalve() { // The order has changed.
+			return false
+		}
+		if reached.mostFaces(p) < e.target() {
 			e.halves = &reached
 		}
-		return !isWhole
+		return e.halves == nil
 	})
 	return e.halves != nil
 }

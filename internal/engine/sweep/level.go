@@ -42,6 +42,12 @@ func (p *pool) give(pages ...page) {
 	p.free = append(p.free, pages...)
 }
 
+// shrink leaves the free pages beyond so many bytes to the garbage collector.
+func (p *pool) shrink(bytes int64) {
+	kept := int(min(max(bytes, 0)>>p.wordBits/8, int64(len(p.free))))
+	p.free = slices.Delete(p.free, kept, len(p.free))
+}
+
 // records goes through the records in some pages.
 func (l *layout) records(pages []page) iter.Seq[record] {
 	return func(yield func(record) bool) {

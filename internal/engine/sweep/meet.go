@@ -43,12 +43,15 @@ func (p *pass) isWorthMeeting() bool {
 // once they leave nothing out. Unless that comes in sight, meet gives up after a part of the work
 // so far. A second worker runs one probe of each pair with the partner, as two passes side by side
 // are faster than two workers on each.
+//
+// It may change the setup's order, folds and weights. It then begins again with new bars.
 func (p *pass) meet(partner *pass, goOn func(bars) bool) {
 	s := p.setup
 	if !s.price(toMiddle, s.priceRounds[toEnd]) {
 		return
 	}
 	passes, f, before := [2]*pass{p, partner}, newForecast(s.plans), s.meter.Spent()
+	p.makeRoomForPartner()
 	total, one := s.plans[0].total, float64(s.plans[0].one)
 	for reached := (bars{total + 1, total + 1}); ; {
 		losses, finalWork := f.next(float64(total)/one - float64(p.target()))
@@ -72,6 +75,7 @@ func (p *pass) meet(partner *pass, goOn func(bars) bool) {
 				return
 			}
 			passes[worker].meter = meter
+			defer passes[worker].makeRoomForPartner()
 			if !passes[worker].probe(s.plans[direction], bar, start+allowed) {
 				gaveUp.Store(true)
 				return
@@ -82,6 +86,13 @@ func (p *pass) meet(partner *pass, goOn func(bars) bool) {
 		if gaveUp.Load() || s.meter.Stopped() || !goOn(reached) {
 			return
 		}
+	}
+}
+
+// makeRoomForPartner gives up most of an idle pass's pages, which the meter does not know of.
+func (p *pass) makeRoomForPartner() {
+	if p.meter.Workers() > 1 {
+		p.table.pool.shrink(p.meter.Available() / idlePagesDivisor)
 	}
 }
 

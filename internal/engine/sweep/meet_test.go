@@ -95,6 +95,55 @@ func TestAMeetingReportsOnlyBarsThatItHasReached(t *testing.T) {
 	require.InDelta(t, cases(200)/2, ended, 0.45*float64(cases(200)))
 }
 
+// readyToMeet has good weights but a rough order, and work enough for any meeting.
+func readyToMeet(t *testing.T, g *search.Graph, workers int) *setup {
+	s := newSetup(g, search.Handles, search.Whole, newMeter(t, workers, plenty))
+	s.improveWeights(plenty, s.meter)
+	s.improveWeights(plenty, s.meter)
+	require.True(t, s.weigh())
+	s.meter.SpendLong(1e12)
+	return s
+}
+
+// These graphs are hard enough for a meeting to improve its setup and begin again. Beams alone
+// give their genus.
+func TestMeetingsThatBeginAgainAgreeWithBeams(t *testing.T) {
+	if !testgraph.Long() || testing.Short() {
+		t.Skip("takes seconds")
+	}
+	rng := testgraph.Rand(24)
+	for restarts := 0; restarts < 2; {
+		from := testgraph.Regular(rng, 88, 3)
+		g := search.NewGraph(from.N, from.Tail)
+		byBeams := search.NewJob(g, search.Minimum)
+		FindHints(byBeams, newMeter(t, 1, plenty), func(h Hints) bool { return h.MostFaces > byBeams.BestFaces()+1 })
+		genus := byBeams.Findings().Upper()
+
+		job := search.NewJob(g, search.Question{Limit: genus})
+		s := readyToMeet(t, g, 2)
+		p := s.newFinder(job)
+		p.meet(s.newFinder(job), func(reached bars) bool {
+			job.LimitFaces(reached.mostFaces(p), search.Sweep)
+			return !job.Done()
+		})
+		s.close()
+		require.Equal(t, [2]int{genus, genus}, [2]int{job.Findings().Lower(), job.Findings().Upper()}, from)
+		if s.longestImprovement > 0 {
+			restarts++
+		}
+	}
+}
+
+// The first order has no folds, and the meeting changes to one that has.
+func TestHalvesAreGivenUpForAFoldedOrder(t *testing.T) {
+	from := testgraph.Gray()
+	exact := &Exact{setup: readyToMeet(t, search.NewGraph(from.N, from.Tail), 1), faces: search.FaceRange{Least: 15, Most: 15}}
+	defer exact.Close()
+	require.True(t, exact.mayHalve())
+	require.False(t, exact.tryHalves(newPass(exact.setup, findBest, exact.target, ignore)))
+	require.True(t, exact.setup.plans[0].isFolded())
+}
+
 func TestAProbeThatGivesUpSaysSo(t *testing.T) {
 	from, meter := testgraph.Tutte8Cage(), newMeter(t, 2, plenty)
 	s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, search.Whole, meter)

@@ -156,8 +156,7 @@ func (a *annealer) keepIfBest(cost float64) {
 	}
 }
 
-// middle returns the position halfway through the wide cuts. On both sides of it, a probe has
-// about as many vertices to go through.
+// middle returns the position halfway through the wide cuts, where most of the work is.
 func (a *annealer) middle() int {
 	cuts, widest := a.cut[1:len(a.vertices)], slices.Max(a.cut)
 	var wide []int

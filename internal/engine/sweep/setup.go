@@ -2,7 +2,6 @@ package sweep
 
 import (
 	"math/bits"
-
 	"sync/atomic"
 
 	"github.com/graph-genus/genus/internal/search"

@@ -72,7 +72,7 @@ const (
 	// forecast to take less than patience times all work so far. Otherwise wider beams come
 	// first, as they may find a better embedding.
 	probeDivisor, patience = 6, 25
-	// A probe is given up when it takes surprise times that forecast.
+	// A probe may then take surprise times that forecast.
 	surprise = 8
 	// A probe is meant to take probeGrowth times the work of the one before. The last may take
 	// lastGrowth times as much, which keeps the others cheap beside it.
@@ -132,6 +132,8 @@ const (
 	// A level, its parents and a spare buffer are in memory together. The more levels wait
 	// for a slice, the more are likely to follow, so each takes room for two.
 	levelsInMemory, levelsPerSlice = 3, 2
+	// A pass that waits while another runs keeps this fraction of the memory in free pages.
+	idlePagesDivisor = 8
 	// The first slice of a list is small, so that the first embeddings do not wait for huge
 	// levels. It may grow with the work that has been waited for already.
 	firstSliceBytes, workPerSliceByte = 32 << 20, 4

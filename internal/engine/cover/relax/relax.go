@@ -129,7 +129,7 @@ func (p *Program) Solve(n *Node, coolings int) (bound int, costs []int) {
 		sum -= int64(min(cost, 0))
 	}
 	p.rotation.Work += rowCost*len(p.busy) + memberCost*len(p.members)
-	return int(min(sum, math.MaxInt32)), costs // That much pays for any face.
+	return int(min(sum, math.MaxInt32)), costs // Two faces at their heaviest cost far less.
 }
 
 func (p *Program) setCosts(n *Node) []int {
