@@ -7,6 +7,8 @@ type forecast [2]struct {
 	loss float64 // that the probe allowed, in faces
 	work float64 // or 0 before the first probe
 	rate float64 // how fast the logarithm of the work rose with the loss
+	// isTelling is set once the rate has been measured, on more than the fixed costs.
+	isTelling bool
 }
 
 // newForecast begins a little below the losses that each side is known to have.
@@ -19,7 +21,7 @@ func newForecast(plans [2]*plan) (f forecast) {
 	return f
 }
 
-func (f *forecast) isTelling() bool { return min(f[0].work, f[1].work) > tellingWork }
+func (f *forecast) isTelling() bool { return f[0].isTelling && f[1].isTelling }
 
 // next chooses the losses for two probes of about the same work, and estimates the work of the
 // final ones. Once those are near, they come next.
@@ -54,6 +56,7 @@ func (f *forecast) note(direction int, loss, work float64) {
 	last := &f[direction]
 	if last.work > 0 {
 		last.rate = max(math.Log(work/last.work)/(loss-last.loss), leastRate)
+		last.isTelling = work > tellingWork
 	}
 	last.loss, last.work = loss, work
 }

@@ -66,7 +66,9 @@ func (p *pass) meet(partner *pass, goOn func(bars) bool) {
 				return
 			}
 			allowed = max(allowed, int64(surprise*finalWork))
-			s.meter.Report(search.OnlyHope)
+			if len(s.annealer.automorphisms) == 0 { // Others gain more from symmetry.
+				s.meter.Report(search.OnlyHope)
+			}
 		}
 		var gaveUp atomic.Bool
 		s.meter.Each(2, s.meter.Workers(), func(direction, worker int, meter *search.Meter) {
