@@ -157,7 +157,7 @@ func (l *Lister) deliver(s *solver, visit Finder, meter *search.Meter) bool {
 // goOn takes one step from where the solver has found its target met, and reports whether it
 // has more to search. A proof leaves its last faces to chance, but a list must find them.
 func (s *solver) goOn(meter *search.Meter) bool {
-	if s.tracing {
+	if s.tracer.isActive {
 		if s.rotation.Open > 0 {
 			s.tracer.choose()
 		}

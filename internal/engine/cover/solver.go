@@ -19,9 +19,8 @@ type solver struct {
 	tracer    tracer
 	rotation  *partial.Rotation // the tracer's, which also holds the listed faces that are placed
 
-	levels  []level // one more than the faces placed
-	floor   int     // the levels below it belong to other solvers
-	tracing bool
+	levels []level // one more than the faces placed
+	floor  int     // the levels below it belong to other solvers
 
 	symmetries []symmetry.Permutation // of the faces, for the echoes
 	isPlaced   []bool                 // by face
@@ -94,7 +93,7 @@ func (s *solver) restart(target int) {
 // unwind takes back the faces from the given level on.
 func (s *solver) unwind(depth int) {
 	s.tracer.abandon(0)
-	s.tracing = false
+	s.tracer.isActive = false
 	for len(s.levels) > depth+1 {
 		s.levels = s.levels[:len(s.levels)-1]
 		s.rotation.Pop(s.catalogue.face(s.top().face))
@@ -106,23 +105,8 @@ func (s *solver) target() int { return s.tracer.target }
 
 func (s *solver) top() *level { return &s.levels[len(s.levels)-1] }
 
-// run searches until the meter has spent so much or says stop.
 func (s *solver) run(deadline int64, meter *search.Meter) partial.Outcome {
-	for s.rotation.Pay(meter) && meter.Spent() < deadline {
-		var outcome partial.Outcome
-		switch {
-		case s.tracing:
-			outcome = s.tracer.trace(meter)
-		case s.tracer.reached(meter):
-			outcome = partial.Found
-		default:
-			outcome = s.branch(meter)
-		}
-		if outcome == partial.Found || outcome == partial.Exhausted && !s.backtrack() {
-			return outcome
-		}
-	}
-	return partial.Paused
+	return s.tracer.runAfter(s, deadline, meter)
 }
 
 // backtrack takes back the face that led to the top level and bans it. It reports false if
@@ -152,7 +136,6 @@ func (s *solver) branch(meter *search.Meter) partial.Outcome {
 		}
 		here.slot = s.tightestSlot(here)
 		if here.slot < 0 {
-			s.tracing = true
 			return s.tracer.begin()
 		}
 		here.class = classOf(here.tallies[here.slot].rank())

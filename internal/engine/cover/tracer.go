@@ -16,8 +16,35 @@ type tracer struct {
 	lengths  possibleLengths
 	target   int
 
-	choices []choice
-	floor   int // the choices below it belong to other tracers
+	isActive bool // from begin, until the placer goes back
+	choices  []choice
+	floor    int // the choices below it belong to other tracers
+}
+
+// placer places and bans listed faces, and begins the tracer when none is left.
+type placer interface {
+	branch(meter *search.Meter) partial.Outcome
+	// backtrack leaves an exhausted node, and reports whether any of the search is left.
+	backtrack() bool
+}
+
+// runAfter takes turns with the placer until the meter has spent so much or says stop.
+func (t *tracer) runAfter(p placer, deadline int64, meter *search.Meter) partial.Outcome {
+	for t.rotation.Pay(meter) && meter.Spent() < deadline {
+		var outcome partial.Outcome
+		switch {
+		case t.isActive:
+			outcome = t.trace(meter)
+		case t.reached(meter):
+			outcome = partial.Found
+		default:
+			outcome = p.branch(meter)
+		}
+		if outcome == partial.Found || outcome == partial.Exhausted && !p.backtrack() {
+			return outcome
+		}
+	}
+	return partial.Paused
 }
 
 // choice is a dart whose faces are being tried.
@@ -48,6 +75,7 @@ func (t *tracer) reached(meter *search.Meter) bool {
 
 // begin makes the first choice.
 func (t *tracer) begin() partial.Outcome {
+	t.isActive = true
 	if !t.choose() {
 		return partial.Exhausted
 	}

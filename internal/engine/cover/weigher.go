@@ -18,9 +18,8 @@ type weigher struct {
 	rotation  *partial.Rotation // the tracer's, which also holds the listed faces that are placed
 	program   *relax.Program
 
-	forks   []fork // one more than the faces placed
-	tracing bool
-	barred  []int32 // a buffer, by dart: the one that may not come next on a face
+	forks  []fork  // one more than the faces placed
+	barred []int32 // a buffer, by dart: the one that may not come next on a face
 
 	// fewestWaiting is the least number of forks that were not over beneath one to which the search
 	// has come back. What is left of the search grows exponentially with it.
@@ -72,28 +71,13 @@ func (w *weigher) solve() (costs []int, slack int) {
 	return costs, bound - w.tracer.target*relax.One
 }
 
-// run searches until the meter has spent so much or says stop.
 func (w *weigher) run(deadline int64, meter *search.Meter) partial.Outcome {
-	for w.rotation.Pay(meter) && meter.Spent() < deadline {
-		var outcome partial.Outcome
-		switch {
-		case w.tracing:
-			outcome = w.tracer.trace(meter)
-		case w.tracer.reached(meter):
-			outcome = partial.Found
-		default:
-			outcome = w.branch()
-		}
-		if outcome == partial.Found || outcome == partial.Exhausted && !w.backtrack() {
-			return outcome
-		}
-	}
-	return partial.Paused
+	return w.tracer.runAfter(w, deadline, meter)
 }
 
 // backtrack leaves the top fork for the nearest that is not over, and reports whether there is one.
 func (w *weigher) backtrack() bool {
-	w.tracing = false
+	w.tracer.isActive = false
 	for len(w.forks) > 1 {
 		w.forks = w.forks[:len(w.forks)-1]
 		w.rotation.Remove(w.program.Face(w.top().face))
@@ -118,14 +102,13 @@ func (w *weigher) waiting() (count int) {
 // branch bounds the top fork, bans a face in it, and opens a fork above that has the face. The
 // slack must pay for each positive cost of a face that is placed, and each negative one of a face
 // that is not.
-func (w *weigher) branch() partial.Outcome {
+func (w *weigher) branch(*search.Meter) partial.Outcome {
 	here := w.top()
 	costs, slack := w.solve()
 	if slack < 0 {
 		return partial.Exhausted
 	}
 	if len(here.Live) == 0 {
-		w.tracing = true
 		return w.tracer.begin()
 	}
 	chosen := w.program.Choose(&here.Node, slack, w.seed)
@@ -194,7 +177,7 @@ func (w *weigher) fits(f partial.Face) bool {
 
 // split hands the waiting fork nearest the root to a new weigher, or returns nil if it cannot now.
 func (w *weigher) split() *weigher {
-	if w.tracing || w.waiting() == 0 {
+	if w.tracer.isActive || w.waiting() == 0 {
 		return nil
 	}
 	other := newWeigher(w.rotation.Clone(), w.catalogue, w.tracer.target)

@@ -57,10 +57,10 @@ func weighToTheEnd(c *census, classes int, rng *rand.Rand, meter *search.Meter) 
 
 // goOn takes one step beyond a success, and reports whether anything is left to search.
 func (w *weigher) goOn() bool {
-	if w.tracing && w.rotation.Open > 0 {
+	if w.tracer.isActive && w.rotation.Open > 0 {
 		w.tracer.choose()
 	}
-	return w.tracing || w.rotation.Open > 0 && w.branch() != partial.Exhausted || w.backtrack()
+	return w.tracer.isActive || w.rotation.Open > 0 && w.branch(nil) != partial.Exhausted || w.backtrack()
 }
 
 func TestTheWeigherMeetsEveryEmbedding(t *testing.T) {

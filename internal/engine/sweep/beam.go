@@ -121,7 +121,7 @@ func (p *pass) teachLosses(opposite *plan) {
 		if top == noBound { // the pass ran out of states before
 			top = max(p.dropped, 0)
 		}
-		facing := len(p.top) - 2 - i
+		facing := p.plan.facing(i)
 		opposite.loss[facing] = max(opposite.loss[facing], p.plan.total-top)
 	}
 }

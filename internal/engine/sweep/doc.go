@@ -29,7 +29,8 @@
 //   - shares.go and prices.go work out the two bounds, and pairing.go bounds the prices
 //     of a half-built vertex.
 //   - record.go and table.go merge states, and fold.go does so by symmetry. level.go holds them.
-//   - pass.go takes every state through every step, in slices if need be.
+//   - pass.go takes every state through every step, in slices if need be, and task.go sets the
+//     cutoffs of a step.
 //   - beam.go accounts for the states that a beam drops, and derives the losses.
 //   - meet.go accounts for what probes leave out.
 //   - minimum.go turns finished passes into a lower bound.

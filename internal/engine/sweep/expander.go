@@ -6,34 +6,6 @@ import (
 	"github.com/graph-genus/genus/internal/search"
 )
 
-// contribution is what a piece adds to a child.
-type contribution struct {
-	hash  uint64
-	price int32
-	exit  uint8 // its byte in the record
-}
-
-// task is one step of one pass, as all its workers see it.
-type task struct {
-	kind   search.Kind
-	step   *step
-	from   layout
-	to     *table
-	pieces []contribution // by pair of slots
-	// untouched is by slot and its byte in the parent: the piece if it has no end at
-	// this vertex, and otherwise zero. A signed step may turn any piece, so it has only zeros.
-	untouched []contribution
-	one       int32
-	need      int32 // the target, in units of weight
-	loss      int32
-	price     []int32 // one of the vertex's tables, or nil
-	// leastPrice is what the closed faces and the prices of a child must add up to.
-	leastPrice int32
-	maxFaces   int32
-	batch      int // the records that go to a shard together
-	part       search.Part
-}
-
 // expander makes the children of one state after another, for one worker.
 type expander struct {
 	task   task

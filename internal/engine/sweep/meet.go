@@ -39,10 +39,16 @@ func (p *pass) isWorthMeeting() bool {
 	return p.setup.part == search.Whole && p.meter.Spent() > meetFromWork && p.gap() < meetGap
 }
 
+// meeting is a series of probes with one order, folds and weights.
+type meeting struct {
+	passes   [2]*pass // by worker
+	forecast forecast
+	reached  bars
+}
+
 // meet lowers the bars by pairs of probes, for as long as goOn says so after each. It must say stop
 // once they leave nothing out. Unless that comes in sight, meet gives up after a part of the work
-// so far. A second worker runs one probe of each pair with the partner, as two passes side by side
-// are faster than two workers on each.
+// so far.
 //
 // It may change the setup's order, folds and weights. It then begins again with new bars.
 func (p *pass) meet(partner *pass, goOn func(bars) bool) {
@@ -50,45 +56,56 @@ func (p *pass) meet(partner *pass, goOn func(bars) bool) {
 	if !s.price(toMiddle, s.priceRounds[toEnd]) {
 		return
 	}
-	passes, f, before := [2]*pass{p, partner}, newForecast(s.plans), s.meter.Spent()
 	p.makeRoomForPartner()
-	total, one := s.plans[0].total, float64(s.plans[0].one)
-	for reached := (bars{total + 1, total + 1}); ; {
-		losses, finalWork := f.next(float64(total)/one - float64(p.target()))
+	total, before := s.plans[0].total, s.meter.Spent()
+	m := meeting{passes: [2]*pass{p, partner}, forecast: newForecast(s.plans), reached: bars{total + 1, total + 1}}
+	for {
+		losses, finalWork := m.forecast.next(float64(total)/float64(s.plans[0].one) - float64(p.target()))
 		allowed := (before + before/probeDivisor - s.meter.Spent()) / 2
 		if finalWork < patience*float64(s.meter.Spent()) {
-			// The setup deserves its part of so much work, while it costs little to begin again.
-			work := int64(finalWork / setupDivisor)
-			if f.isTelling() && work > 2*max(s.longestImprovement, int64(f[0].work+f[1].work)) {
+			if work := int64(finalWork / setupDivisor); m.isWorthRestarting(work) {
 				if s.improve(work) && s.learnLosses(p.target) {
 					p.meet(partner, goOn)
 				}
 				return
 			}
 			allowed = max(allowed, int64(surprise*finalWork))
-			if len(s.annealer.automorphisms) == 0 { // Others gain more from symmetry.
-				s.meter.Report(search.OnlyHope)
-			}
+			s.reportEndInSight()
 		}
-		var gaveUp atomic.Bool
-		s.meter.Each(2, s.meter.Workers(), func(direction, worker int, meter *search.Meter) {
-			bar, start := total-int32(math.Ceil(losses[direction]*one)), meter.Spent()
-			if losses[direction] == f[direction].loss || gaveUp.Load() {
-				return
-			}
-			passes[worker].meter = meter
-			defer passes[worker].makeRoomForPartner()
-			if !passes[worker].probe(s.plans[direction], bar, start+allowed) {
-				gaveUp.Store(true)
-				return
-			}
-			reached[direction] = min(reached[direction], bar)
-			f.note(direction, losses[direction], float64(meter.Spent()-start))
-		})
-		if gaveUp.Load() || s.meter.Stopped() || !goOn(reached) {
+		if !m.probeBothWays(losses, allowed) || !goOn(m.reached) {
 			return
 		}
 	}
+}
+
+// isWorthRestarting reports whether so much work on the setup is far more than it has had, and
+// than the probes that would be lost.
+func (m *meeting) isWorthRestarting(work int64) bool {
+	f := &m.forecast
+	return f.isTelling() && work > 2*max(m.passes[0].setup.longestImprovement, int64(f[0].work+f[1].work))
+}
+
+// probeBothWays reports whether each probe got to its end within the allowed work. A second worker
+// runs one of them, as two passes side by side are faster than two workers on each.
+func (m *meeting) probeBothWays(losses [2]float64, allowed int64) bool {
+	s := m.passes[0].setup
+	var gaveUp atomic.Bool
+	s.meter.Each(2, s.meter.Workers(), func(direction, worker int, meter *search.Meter) {
+		if losses[direction] == m.forecast[direction].loss || gaveUp.Load() {
+			return
+		}
+		p, along, start := m.passes[worker], s.plans[direction], meter.Spent()
+		bar := along.total - int32(math.Ceil(losses[direction]*float64(along.one)))
+		p.meter = meter
+		defer p.makeRoomForPartner()
+		if !p.probe(along, bar, start+allowed) {
+			gaveUp.Store(true)
+			return
+		}
+		m.reached[direction] = min(m.reached[direction], bar)
+		m.forecast.note(direction, losses[direction], float64(meter.Spent()-start))
+	})
+	return !gaveUp.Load() && !s.meter.Stopped()
 }
 
 // makeRoomForPartner gives up most of an idle pass's pages, which the meter does not know of.

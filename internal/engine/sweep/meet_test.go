@@ -198,3 +198,14 @@ func requireLists(t *testing.T, k known, exact *Exact) {
 	listed.list(t, exact)
 	require.Equal(t, k.classesWith(k.target()), listed, k.Tail)
 }
+
+func TestAnIdlePassKeepsFewPagesBesideAPartner(t *testing.T) {
+	const memory, pageBytes = 1 << 20, 8 << leastPageBits
+	for workers, want := range map[int]int{1: memory / pageBytes, 2: memory / pageBytes / idlePagesDivisor} {
+		p := &pass{meter: newMeter(t, workers, memory)}
+		p.table.pool.fit(1)
+		p.table.pool.give(make([]page, memory/pageBytes)...)
+		p.makeRoomForPartner()
+		require.Len(t, p.table.pool.free, want)
+	}
+}

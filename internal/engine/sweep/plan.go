@@ -30,8 +30,8 @@ type plan struct {
 }
 
 // vertexPlan is what the steps at one vertex have in common. Its slots are those of the
-// cut before it, or all those of a lead before it, and then two for each edge to a later vertex: one on the new cut
-// and one at this vertex.
+// cut before it, or all those of a lead before it, and then two for each edge to a later
+// vertex: one on the new cut and one at this vertex.
 type vertexPlan struct {
 	darts    []int32 // by port
 	portSlot []uint8 // by port

@@ -113,6 +113,14 @@ const (
 	outlooks
 )
 
+// pricedCuts returns how many cuts, from the first on, have prices with an outlook.
+func (p *plan) pricedCuts(look outlook) int {
+	if look == toMiddle {
+		return p.middle
+	}
+	return len(p.vertices) - 1
+}
+
 // setPrices works out the prices of both plans in so many rounds.
 //
 // An open face alternates between pieces and stretches beyond the cut. Prices are
@@ -131,16 +139,16 @@ const (
 func setPrices(plans [2]*plan, rounds int, look outlook, meter *search.Meter) bool {
 	var pieces [2][]square
 	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
-		pieces[direction] = plans[direction].lightestPieces(square{}, 0, len(plans[0].vertices), meter)
+		pieces[direction] = plans[direction].lightestPieces(square{}, 0, plans[direction].pricedCuts(look), meter)
 	})
 	meter.Each(2, meter.Workers(), func(direction, _ int, meter *search.Meter) {
 		var p pricer
 		own, opposite := plans[direction], plans[1-direction]
-		outside, cuts := pieces[1-direction], len(own.vertices)-1
+		outside := pieces[1-direction]
 		if look == toMiddle {
-			outside, cuts = opposite.lightestPieces(own.returns(opposite), opposite.middle+1, len(own.vertices), meter), own.middle
+			outside = opposite.lightestPieces(own.returns(opposite), opposite.middle+1, opposite.pricedCuts(toEnd), meter)
 		}
-		for i := 0; i < cuts && !meter.Stopped(); i++ {
+		for i := 0; i < own.pricedCuts(look) && !meter.Stopped(); i++ {
 			v, facing := &own.vertices[i], own.facing(i)
 			if v.isLead() {
 				continue

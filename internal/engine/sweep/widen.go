@@ -50,3 +50,11 @@ func (s *setup) prospects() search.Prospects {
 	}
 	return search.Slim
 }
+
+// reportEndInSight asks for most of the turns. On a symmetric graph that is not the sweep's due:
+// its folds use a small part of the group, and an engine that uses all of it often ends sooner.
+func (s *setup) reportEndInSight() {
+	if len(s.annealer.automorphisms) == 0 {
+		s.meter.Report(search.OnlyHope)
+	}
+}
