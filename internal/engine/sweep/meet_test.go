@@ -144,6 +144,24 @@ func TestHalvesAreGivenUpForAFoldedOrder(t *testing.T) {
 	require.True(t, exact.setup.plans[0].isFolded())
 }
 
+// Bars only fall while the order stays, and say nothing about another.
+func TestANewOrderGetsNewBars(t *testing.T) {
+	from := testgraph.Gray()
+	s := readyToMeet(t, search.NewGraph(from.N, from.Tail), 1)
+	defer s.close()
+	firstPlans, p := s.plans, newPass(s, findBest, func() int { return 15 }, ignore)
+	var before, after bars
+	p.meet(nil, func(reached bars) bool {
+		if s.plans == firstPlans {
+			before = reached
+		} else {
+			after = reached
+		}
+		return s.plans == firstPlans
+	})
+	require.Greater(t, after[0]+after[1], before[0]+before[1])
+}
+
 func TestAProbeThatGivesUpSaysSo(t *testing.T) {
 	from, meter := testgraph.Tutte8Cage(), newMeter(t, 2, plenty)
 	s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, search.Whole, meter)
