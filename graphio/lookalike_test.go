@@ -305,6 +305,15 @@ func TestAFileGivesItsGraphOrAnError(t *testing.T) {
 	}
 }
 
+func TestALongListOfNodesIsNotTakenForEdges(t *testing.T) {
+	rows := joined(20_000, "\n", func(v int) string { return fmt.Sprint(v, v+1) })
+	record, err := graphio.NewReader(strings.NewReader(rows), "", graphio.Auto).Next()
+	require.NoError(t, err)
+	require.Equal(t, 20_000, record.Graph.NumEdges())
+	_, err = graphio.NewReader(strings.NewReader(rows+"\n#\n1 2\n"), "", graphio.Auto).Next()
+	require.ErrorContains(t, err, "Trivial Graph Format")
+}
+
 func TestACodedFileGivesItsGraphOrAnError(t *testing.T) {
 	line := func(format graphio.Format, template string) func(subject) string {
 		return func(s subject) string {

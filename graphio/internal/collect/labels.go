@@ -42,6 +42,9 @@ func SmallNumber(name []byte) (int, bool) {
 	return int(value), ok
 }
 
+// AreSmallNumbers reports whether all names pass [SmallNumber].
+func (l *labels) AreSmallNumbers() bool { return l.hashed == 0 }
+
 // Label returns the label of a name, which may be new.
 func (l *labels) Label(name []byte) (int, error) {
 	if v := l.Find(name); v >= 0 {

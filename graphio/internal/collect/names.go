@@ -93,6 +93,10 @@ func (b *Builder) Describe(v int) string {
 
 // Renumber moves each vertex v to place[v]. No name can be looked up afterwards.
 func (b *Builder) Renumber(place []int32) {
+	b.labels = labels{Names: b.Names, hashed: b.hashed}
+	if slices.IsSorted(place) {
+		return
+	}
 	names := make([]string, len(b.Names))
 	for v, name := range b.Names {
 		names[place[v]] = name
@@ -100,7 +104,7 @@ func (b *Builder) Renumber(place []int32) {
 	for i, p := range b.Arcs {
 		b.Arcs[i] = Pair{place[p.U], place[p.V]}
 	}
-	b.labels = labels{Names: names}
+	b.Names = names
 }
 
 // Base returns the number that the names would start from.

@@ -146,6 +146,10 @@ func isQuotedDictionary(h *head) bool {
 
 func isKONECTBipartite(h *head) bool { return isBipartite(scan.Clip(h.rewound().Unread())) }
 
+// Beyond manyNames, to look through the rest of a file for a # takes far less than to collect its
+// names. A stream is read ahead by no more than longRest bytes for that.
+const manyNames, longRest = 10_000, 60 << 20
+
 // isTGF reports rows that start with distinct names, a line with just #, and then edges
 // between those names.
 func isTGF(h *head) bool {
@@ -161,6 +165,9 @@ func isTGF(h *head) bool {
 		}
 		if len(id) > 0 && !scan.IsComment(id) {
 			ids[string(id)] = true
+			if len(ids) == manyNames && !src.Has(longRest) && !bytes.ContainsRune(src.Unread(), '#') {
+				return false
+			}
 		}
 	}
 	line, _ := src.ReadLine()

@@ -163,6 +163,9 @@ func (l *edgeList) noteShape(fields [][]byte) {
 		if l.table.gap && len(l.sample) > 0 {
 			l.gaps = append(l.gaps, len(l.sample))
 		}
+		if len(l.sample) == cap(l.sample) {
+			l.sample = slices.Grow(l.sample, len(l.sample)) // doubling leaves less garbage than append's growth
+		}
 		l.sample, l.sampled = append(l.sample, slices.Clone(fields)), l.sampled+len(fields)
 	}
 	if l.rows == 1 || len(fields) < l.narrow.fields {
@@ -227,7 +230,7 @@ func (l *edgeList) checkFirstRow() error {
 // mergeSpellings reads 2.0 as 2 if all names are whole numbers, since numpy and
 // pandas write a column of them either way.
 func (l *edgeList) mergeSpellings() {
-	if !slices.ContainsFunc(l.graph.Names, isFloatSpelling) {
+	if l.graph.AreSmallNumbers() || !slices.ContainsFunc(l.graph.Names, isFloatSpelling) {
 		return
 	}
 	var merged collect.Builder

@@ -91,7 +91,7 @@ func (l *edgeList) strayAmongNumbers() string {
 }
 
 func (l *edgeList) hasStrayBracket() bool {
-	return slices.ContainsFunc(l.graph.Names, func(name string) bool {
+	return !l.graph.AreSmallNumbers() && slices.ContainsFunc(l.graph.Names, func(name string) bool {
 		if !strings.ContainsAny(name, "()[]{}") {
 			return false
 		}
@@ -155,11 +155,12 @@ func (l *edgeList) hardlyRecur(chosen func(name string) bool) bool {
 // hasSizesOnTop reports "n m" above vertices that just reach n, where m is far from any
 // vertex. That is how a counted list looks when it is cut off.
 func (l *edgeList) hasSizesOnTop() bool {
-	rows := l.numbers(0, 2)
-	if len(rows) < 4 || l.preamble.header != nil {
+	if len(l.sample) < 4 || l.preamble.header != nil {
 		return false
 	}
-	n, m, largest := rows[0][0], rows[0][1], 0
+	n, _ := collect.SmallNumber(l.sample[0][0])
+	m, _ := collect.SmallNumber(l.sample[0][1])
+	largest := 0
 	for _, name := range l.graph.Names[min(2, len(l.graph.Names)):] {
 		if v, ok := collect.SmallNumber([]byte(name)); ok {
 			largest = max(largest, v)
@@ -167,7 +168,8 @@ func (l *edgeList) hasSizesOnTop() bool {
 	}
 	top := l.graph.Arcs[0].V
 	isPendant := !slices.ContainsFunc(l.graph.Arcs[1:], func(p collect.Pair) bool { return p.U == top || p.V == top })
-	return isPendant && m > n+1 && largest <= n && largest >= n-2 || l.topIsWidest() && m == l.rows-1
+	fits := isPendant && m > n+1 && largest <= n && largest >= n-2 || l.topIsWidest() && m == l.rows-1
+	return fits && l.numbers(0, 2) != nil
 }
 
 func (l *edgeList) topIsWidest() bool {
