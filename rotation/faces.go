@@ -67,7 +67,7 @@ func (s System) Dual() System {
 // Systems up to these sizes are traced without allocating.
 const (
 	smallVertices = 128
-	smallDarts    = 512
+	smallDarts    = 256
 )
 
 // trace counts the faces, as if no edge were twisted, and applies Euler's formula V − E + F = 2C − 2g.
@@ -79,12 +79,10 @@ func (s System) trace() {
 }
 
 func (s System) countFaces() int {
-	var small [smallDarts]bool
-	seen := small[:]
-	if len(s.next) > len(seen) {
-		seen = make([]bool, len(s.next))
+	if len(s.next) <= smallDarts {
+		return s.countFewFaces() + s.countIsolated()
 	}
-	faces, next := 0, s.next
+	faces, next, seen := 0, s.next, make([]bool, len(s.next))
 	for start := range next {
 		if seen[start] {
 			continue
@@ -95,6 +93,23 @@ func (s System) countFaces() int {
 		}
 	}
 	return faces + s.countIsolated()
+}
+
+// countFewFaces takes one dart after another out of its face, and counts those that were alone in
+// it. Unlike a walk round the faces, that has no branch to mispredict.
+func (s System) countFewFaces() (faces int) {
+	var after, before [smallDarts]uint8
+	for reverse, d := range s.next {
+		after[uint8(reverse^1)], before[uint8(d)] = uint8(d), uint8(reverse^1)
+	}
+	for d := range len(s.next) {
+		from, to := before[uint8(d)], after[uint8(d)]
+		after[from], before[to] = to, from
+		if to == uint8(d) {
+			faces++
+		}
+	}
+	return faces
 }
 
 // countFewComponents floods a system of up to 64 vertices with bit sets.
