@@ -10,7 +10,6 @@ const (
 	NonPlanar                   // the planarity test has failed
 	ShortestWalks               // Brinkmann's bounds by darts and by angles
 	Girth                       // no face is shorter than the shortest cycle
-	Paths                       // that engine has found a handle, or was exhausted
 	Insertion                   // that engine's search was exhausted
 	Sweep                       // a pass has bounded all that it did not find
 	Cover                       // that engine's search was exhausted
@@ -23,7 +22,7 @@ func (r Reason) String() string {
 	return [...]string{
 		Trivial: "no argument", Euler: "Euler's formula", NonPlanar: "the planarity test",
 		ShortestWalks: "the shortest walks", Girth: "the girth",
-		Paths: "path addition", Insertion: "insertion", Sweep: "the sweep", Cover: "the exact cover",
+		Insertion: "insertion", Sweep: "the sweep", Cover: "the exact cover",
 		KGraphs: "a packing of K-graphs", Minor: "a minor", Certificate: "a certificate",
 	}[r]
 }
