@@ -67,7 +67,7 @@ func (s System) Dual() System {
 // Systems up to these sizes are traced without allocating.
 const (
 	smallVertices = 128
-	smallDarts    = 256
+	smallDarts    = 128
 )
 
 // trace counts the faces, as if no edge were twisted, and applies Euler's formula V − E + F = 2C − 2g.
@@ -95,18 +95,21 @@ func (s System) countFaces() int {
 	return faces + s.countIsolated()
 }
 
-// countFewFaces takes one dart after another out of its face, and counts those that were alone in
-// it. Unlike a walk round the faces, that has no branch to mispredict.
+// countFewFaces keeps the darts that no face has passed in two words, so the walk writes no memory.
 func (s System) countFewFaces() (faces int) {
-	var after, before [smallDarts]uint8
-	for reverse, d := range s.next {
-		after[uint8(reverse^1)], before[uint8(d)] = uint8(d), uint8(reverse^1)
-	}
-	for d := range len(s.next) {
-		from, to := before[uint8(d)], after[uint8(d)]
-		after[from], before[to] = to, from
-		if to == uint8(d) {
-			faces++
+	low, high := uint64(1)<<len(s.next)-1, uint64(1)<<max(len(s.next)-64, 0)-1
+	for ; low|high != 0; faces++ {
+		start := int32(bits.TrailingZeros64(low))
+		if low == 0 {
+			start += int32(bits.TrailingZeros64(high))
+		}
+		for d := start; ; {
+			bit, inHigh := uint64(1)<<(d&63), -uint64(d>>6)
+			low, high = low&^(bit&^inHigh), high&^(bit&inHigh)
+			d = s.next[d^1]
+			if d == start {
+				break
+			}
 		}
 	}
 	return faces

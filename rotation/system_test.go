@@ -18,6 +18,13 @@ func someSystems(t *testing.T) []rotation.System {
 		small := testgraph.Multigraph(rng, 1+n%6, rng.IntN(10))
 		systems = append(systems, randomSystem(t, rng, small), randomSystem(t, rng, testgraph.Multigraph(rng, n, n+100)))
 	}
+	// The darts fill one word, then two. A lone loop makes each of the last two a face of its own.
+	for edges := range 70 {
+		g := testgraph.Multigraph(rng, 1+edges/2, edges)
+		g.N++
+		g.Add(g.N-1, g.N-1)
+		systems = append(systems, randomSystem(t, rng, g))
+	}
 	return systems
 }
 
