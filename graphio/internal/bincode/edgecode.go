@@ -99,7 +99,7 @@ func decodeEdgeCode(body []byte, width int) (collect.Record, error) {
 
 // AppendEdgeCode appends a record, in the short form if it fits.
 func AppendEdgeCode(dst []byte, s *collect.FlatSystem) ([]byte, error) {
-	n, m := len(s.Ends), int64(len(s.Edges)/2)
+	n, m := s.Vertices, int64(len(s.Edges)/2)
 	if n == 0 {
 		return nil, scan.Unwritable(EdgeCode, "the graph has no vertices; use text or json")
 	}

@@ -31,18 +31,35 @@ func embedAsPlantri(around [][]int, label func(v int) string) (collect.Record, e
 
 // AppendPlanarCode appends a record of a simple graph.
 func AppendPlanarCode(dst []byte, s *collect.FlatSystem) ([]byte, error) {
-	if len(s.Ends) == 0 {
+	if s.Vertices == 0 {
 		return nil, scan.Unwritable(PlanarCode, "the graph has no vertices; use text or json")
 	}
 	if !s.Simple {
 		return nil, scan.Unwritable(PlanarCode, "it does not say how the ends of loops and parallel edges pair up; use edge_code, text or json")
 	}
-	dst, width := appendListStart(dst, len(s.Ends))
-	for v := range s.Ends {
+	dst, width := appendListStart(dst, s.Vertices)
+	if width == 1 {
+		return appendNarrowLists(dst, s), nil
+	}
+	for v := range s.Vertices {
 		for _, w := range s.At(v, s.Heads) {
 			dst = appendEntry(dst, int(w)+1, width)
 		}
 		dst = appendEntry(dst, 0, width)
 	}
 	return dst, nil
+}
+
+// appendNarrowLists makes room once, which pays on long lists of embeddings.
+func appendNarrowLists(dst []byte, s *collect.FlatSystem) []byte {
+	at := len(dst)
+	dst = append(dst, make([]byte, len(s.Heads)+s.Vertices)...)
+	for v := range s.Vertices {
+		for _, w := range s.At(v, s.Heads) {
+			dst[at] = byte(w + 1)
+			at++
+		}
+		at++ // past the closing 0
+	}
+	return dst
 }

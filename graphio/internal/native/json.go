@@ -186,7 +186,7 @@ func checkNames(names []string, vertices int) error {
 // AppendJSON appends one line.
 func AppendJSON(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 	dst = appendNumber(append(dst, `{"index":`...), a.Index)
-	dst = appendNumber(append(dst, `,"vertices":`...), len(s.Ends))
+	dst = appendNumber(append(dst, `,"vertices":`...), s.Vertices)
 	dst = appendNumber(append(dst, `,"edges":`...), len(s.Edges)/2)
 	isSigned := s.Twisted || a.Surface != genus.Orientable
 	if isSigned {
@@ -229,7 +229,7 @@ func AppendJSON(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 
 func appendJSONLists(dst []byte, s *collect.FlatSystem, lists []int32) []byte {
 	dst = append(dst, '[')
-	for v := range s.Ends {
+	for v := range s.Vertices {
 		dst = appendNumbers(append(dst, '['), s.At(v, lists), ',')
 		dst = append(closeArray(dst), ',')
 	}

@@ -189,7 +189,7 @@ func (t *textRecord) finish() (collect.Record, error) {
 // AppendText appends a heading, a line for each vertex and a blank line.
 func AppendText(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 	dst = appendNumber(append(dst, textMark+" graph "...), a.Index)
-	dst = appendNumber(append(dst, ", vertices "...), len(s.Ends))
+	dst = appendNumber(append(dst, ", vertices "...), s.Vertices)
 	dst = appendNumber(append(dst, ", edges "...), len(s.Edges)/2)
 	dst = appendNumber(append(dst, ", faces "...), a.Embedding.NumFaces())
 	measure := ", genus "
@@ -208,7 +208,7 @@ func AppendText(dst []byte, s *collect.FlatSystem, a *Claims) []byte {
 		dst = a.Automorphisms.Append(append(dst, ", automorphisms "...), 10)
 	}
 	isPlain := a.Names == nil && s.Simple && !s.Twisted
-	for v := range s.Ends {
+	for v := range s.Vertices {
 		dst = append(appendLabel(append(dst, '\n'), a.Names, v), ':')
 		if isPlain {
 			dst = appendNumbers(append(dst, ' '), s.At(v, s.Heads), ' ')
