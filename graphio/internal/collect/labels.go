@@ -3,7 +3,6 @@ package collect
 import (
 	"bytes"
 	"hash/maphash"
-	"slices"
 
 	"github.com/graph-genus/genus/graphio/internal/scan"
 )
@@ -91,10 +90,7 @@ func (l *labels) NewLabel(name []byte) (int, error) {
 	if v == scan.MaxNames {
 		return 0, scan.ErrManyNames
 	}
-	if v == cap(l.Names) {
-		l.Names = slices.Grow(l.Names, v+8)
-	}
-	l.Names = append(l.Names, string(scan.ToUTF8(name)))
+	l.Names = AppendDoubling(l.Names, string(scan.ToUTF8(name)))
 	if x, ok := SmallNumber(name); ok {
 		page := x / pageSize
 		l.byNumber = append(l.byNumber, make([]*[pageSize]int32, max(page+1-len(l.byNumber), 0))...)

@@ -43,11 +43,17 @@ func (ps *Pairs) Add(u, v int) error {
 	if len(*ps) == scan.MaxEdges {
 		return scan.CheckSize(0, scan.MaxEdges+1)
 	}
-	if len(*ps) == cap(*ps) {
-		*ps = slices.Grow(*ps, len(*ps)) // doubling leaves less garbage than append's growth
-	}
-	*ps = append(*ps, Pair{int32(u), int32(v)})
+	*ps = AppendDoubling(*ps, Pair{int32(u), int32(v)})
 	return nil
+}
+
+// AppendDoubling is append for long lists, where it leaves less garbage.
+func AppendDoubling[T any](list []T, item T) []T {
+	const leastGrowth = 8
+	if len(list) == cap(list) {
+		list = slices.Grow(list, max(len(list), leastGrowth))
+	}
+	return append(list, item)
 }
 
 // Graph returns the graph on n vertices, which must include all ends.

@@ -163,10 +163,7 @@ func (l *edgeList) noteShape(fields [][]byte) {
 		if l.table.gap && len(l.sample) > 0 {
 			l.gaps = append(l.gaps, len(l.sample))
 		}
-		if len(l.sample) == cap(l.sample) {
-			l.sample = slices.Grow(l.sample, len(l.sample)) // doubling leaves less garbage than append's growth
-		}
-		l.sample, l.sampled = append(l.sample, slices.Clone(fields)), l.sampled+len(fields)
+		l.sample, l.sampled = collect.AppendDoubling(l.sample, slices.Clone(fields)), l.sampled+len(fields)
 	}
 	if l.rows == 1 || len(fields) < l.narrow.fields {
 		l.narrow = rowShape{len(fields), l.table.line}

@@ -73,6 +73,9 @@ var strayCell = scan.Pattern(`^(?i)(n/?a|nan|null|none|-?inf(inity)?|total|sum|[
 
 // strayAmongNumbers returns the first name that is no number, if all such are strays.
 func (l *edgeList) strayAmongNumbers() string {
+	if l.graph.AreSmallNumbers() {
+		return ""
+	}
 	first, numbers := "", 0
 	for _, name := range l.graph.Names {
 		switch {
