@@ -156,11 +156,7 @@ func (p *pass) expand(at int, parents *level) *level {
 	}
 	children := &p.table
 	children.reset(shape, p.purpose, int(min(expectedGrowth*int64(count), max(room, 0)/shape.stateBytes())), p.beam, p.dropped)
-	p.prepare(at, parents.layout)
-	p.task.batch = batchRecords
-	if workers > 1 {
-		p.task.batch = sharedBatchRecords
-	}
+	p.prepare(at, parents.layout, workers)
 
 	for len(p.expanders) < workers {
 		p.expanders = append(p.expanders, new(expander))

@@ -30,13 +30,17 @@ type task struct {
 	part       search.Part
 }
 
-// prepare sets up the task for a step.
-func (p *pass) prepare(at int, parents layout) {
+// prepare sets up the task for a step that so many workers share.
+func (p *pass) prepare(at int, parents layout, workers int) {
 	s, t := &p.plan.steps[at], &p.task
 	t.kind, t.one, t.maxFaces = p.plan.kind, p.plan.one, p.maxFaces
 	t.step, t.from, t.to, t.part = s, parents, &p.table, search.Whole
 	if part := p.setup.part; part != search.Whole && p.setup.isConclusive(p.plan) && at == p.plan.dividingStep(part.Count) {
 		t.part = part
+	}
+	t.batch = batchRecords
+	if workers > 1 {
+		t.batch = sharedBatchRecords
 	}
 	p.setCutoffs()
 	t.tabulate()
