@@ -65,6 +65,8 @@ func TestFacesWalkEveryDartOnce(t *testing.T) {
 		}
 		require.Equal(t, []int{darts, darts}, []int{2 * s.NumEdges(), len(walked)})
 		require.Len(t, faces, s.NumFaces())
+		empty := len(faces) - len(slices.DeleteFunc(slices.Clone(faces), func(face []rotation.Dart) bool { return len(face) == 0 }))
+		require.Equal(t, g.N-len(slices.Compact(slices.Sorted(slices.Values(g.Tail)))), empty, "one for each isolated vertex")
 		require.Equal(t, 2*g.Components()-2*s.Genus(), s.NumVertices()-s.NumEdges()+len(faces))
 	}
 }
