@@ -28,8 +28,8 @@ func (s *solver) choose(p *path, n node) bool {
 	switch {
 	case critical != 0 && n.handles == 0:
 		return false
-	case critical != 0:
-		chords = critical
+	case critical != 0: // Only such a chord is sure to branch, which makes the choice worth its cost.
+		chords = only(s.withFewestCorners(critical, n))
 	case chords&^twice != 0:
 		chords &^= twice
 	case entries != 0:
@@ -38,7 +38,7 @@ func (s *solver) choose(p *path, n node) bool {
 	case chords == 0:
 		return s.giveUp() // the graph is not connected
 	}
-	d := s.withFewestCorners(chords, n)
+	d := chords.first()
 	*p = path{first: d, last: d ^ 1, edges: edgeOf(d), attached: edgeOf(d), critical: critical | critical<<1}
 	return true
 }
