@@ -37,9 +37,9 @@ type Distances struct {
 	reached       []int32 // the vertices of the latest ball, its centre first
 }
 
-// NewDistances returns the distances in g, for walks that a group may close if they are periodic. It adds to work.
-func NewDistances(g *search.Graph, isPeriodic bool, work *int) *Distances {
-	ds := &Distances{graph: g, isPeriodic: isPeriodic, work: work}
+// NewDistances returns the distances in g, for walks that a group of the given order may close. It adds to work.
+func NewDistances(g *search.Graph, groupOrder int, work *int) *Distances {
+	ds := &Distances{graph: g, isPeriodic: groupOrder > 1, work: work}
 	if n := g.NumVertices(); n <= maxKeptVertices {
 		ds.kept = make([]Ball, n)
 	} else {

@@ -48,7 +48,7 @@ type walk struct {
 func NewWalker(r *Rotation) *Walker {
 	open := r.Open / r.Quotient.Order // Growing the stacks of a large graph later would cause a long pause.
 	return &Walker{
-		rotation: r, distances: NewDistances(r.Graph, r.Quotient.Order > 1, &r.Work),
+		rotation: r, distances: NewDistances(r.Graph, r.Quotient.Order, &r.Work),
 		Trail: Trail{Path: make([]int32, 0, open), tried: make([]int32, 0, open), walks: make([]walk, 0, open/3+1)},
 	}
 }

@@ -4,8 +4,9 @@ package search
 type Partition []int32
 
 // NewPartition returns so many elements, each in a set of its own.
-func NewPartition(elements int) Partition {
-	p := make(Partition, elements)
+func NewPartition(elements int) Partition { return make(Partition, elements).separated() }
+
+func (p Partition) separated() Partition {
 	for x := range p {
 		p[x] = int32(x)
 	}

@@ -18,10 +18,7 @@ func (e Embedding) IsOrientable(g *Graph) bool {
 // a twisted edge changes the copy. An odd cycle leads from one copy of a vertex to the other, and
 // the first one ends the work.
 func (e Embedding) doubleCover(g *Graph, buffer []int32) (copies Partition, isOrientable bool) {
-	copies = Resized(buffer, 2*g.NumVertices())
-	for i := range copies {
-		copies[i] = int32(i)
-	}
+	copies = Partition(Resized(buffer, 2*g.NumVertices())).separated()
 	for edge, isTwisted := range e.Twisted {
 		u, v := 2*g.Tail[2*edge], 2*g.Tail[2*edge+1]
 		if isTwisted {

@@ -29,7 +29,7 @@ type node struct {
 // beginLists returns a style that suits the lengths of the cycles.
 func (c *climber) beginLists() style {
 	g := c.graph
-	c.lists = lists{trees: make([][]node, g.NumEdges()), distances: partial.NewDistances(g, false, &c.work), isOnPath: make([]bool, g.NumVertices())}
+	c.lists = lists{trees: make([][]node, g.NumEdges()), distances: partial.NewDistances(g, 1, &c.work), isOnPath: make([]bool, g.NumVertices())}
 	var shortest, longest float64 // in the mean
 	for range sampledEdges {
 		least, most := uint8(longestListed), uint8(0)

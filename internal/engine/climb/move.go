@@ -37,6 +37,7 @@ type climber struct {
 	style       style
 	worth       [longestFace + 1]float32 // by length
 	temperature float32
+	noise       exponential
 	detourOdds  uint32
 	seed        uint64
 	work        int
@@ -52,6 +53,7 @@ func newClimber(g *search.Graph, kind search.Kind, seed uint64, meter *search.Me
 		graph: g, index: search.NewDartIndex(g), isSigned: kind != search.Handles, meter: meter, seed: seed, open: newOpenSides(g),
 		places: slices.Repeat([]place{{owner: none}}, len(g.Tail)), links: make([]int32, len(g.Tail)),
 	}
+	c.noise.fill()
 	for side := range int32(len(g.Tail)) {
 		c.open.add(side)
 	}
@@ -75,16 +77,17 @@ func (c *climber) random() uint64 {
 func below(n int, random uint64) int { return int(uint64(uint32(random)) * uint64(n) >> 32) }
 
 // exponential is a sample of that distribution.
-var exponential = func() (sample [1024]float32) {
+type exponential [1024]float32
+
+func (sample *exponential) fill() {
 	for i := range sample {
 		sample[i] = float32(-math.Log((float64(i) + 0.5) / float64(len(sample))))
 	}
-	return sample
-}()
+}
 
 // tolerance draws a loss that a move may make.
 func (c *climber) tolerance() float32 {
-	return c.temperature * exponential[c.random()%uint64(len(exponential))]
+	return c.temperature * c.noise[c.random()%uint64(len(c.noise))]
 }
 
 func (c *climber) move() {

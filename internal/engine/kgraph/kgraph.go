@@ -20,13 +20,13 @@ func Run(job *search.Job, meter *search.Meter, solve Solver, keep func(Sequence)
 	e := engine{layout: newLayout(g, busiest(g)), solve: solve, kind: min(job.Surface.Kind, search.AnyKind)}
 	proved, lastGain := 0, patienceVertexCost*int64(g.NumVertices())
 	if at := search.Recall[position](meter); at != nil {
-		e.rounds, proved, lastGain = at.rounds, at.proved, at.lastGain
+		e.rounds, e.seeksClusters, proved, lastGain = at.rounds, at.seeksClusters, at.proved, at.lastGain
 		for _, q := range at.kGraphs {
 			e.layout.add(q)
 		}
 	}
 	defer func() {
-		search.Leave(meter, &position{e.layout.kGraphsAmong(e.layout.everyVertex()), e.rounds, proved, lastGain})
+		search.Leave(meter, &position{e.layout.kGraphsAmong(e.layout.everyVertex()), e.rounds, proved, lastGain, e.seeksClusters})
 	}()
 	for !job.Done() && !meter.Stopped() {
 		e.round(meter)
@@ -37,6 +37,9 @@ func Run(job *search.Job, meter *search.Meter, solve Solver, keep func(Sequence)
 				proved, lastGain = e.layout.worth, max(lastGain, meter.Spent())
 				job.LimitFaces(job.Surface.Faces(sequence.Genus()), search.KGraphs)
 			}
+		}
+		if e.rounds >= clustersFromRound && droughtDivisor*(meter.Spent()-lastGain) > meter.Spent() {
+			e.seeksClusters = true
 		}
 		prospects := search.ByLastGain(lastGain, meter.Spent())
 		if prospects < search.Good && proved < job.Findings().Lower()/2 {
@@ -51,6 +54,7 @@ type position struct {
 	kGraphs        []*kGraph
 	rounds, proved int
 	lastGain       int64
+	seeksClusters  bool
 }
 
 // busiest returns a vertex of the highest degree. It makes a good base and a bulky K-graph.
@@ -69,6 +73,8 @@ type engine struct {
 	kind    search.Kind
 	workers []*worker
 	rounds  int
+
+	seeksClusters bool
 }
 
 // district is a component of what is left outside the base. With the base as one vertex it
@@ -100,7 +106,7 @@ func (e *engine) round(meter *search.Meter) {
 	e.rounds++
 	movesPerVertex := min(float64(e.rounds)*moreMovesEachRound, mostMoves)
 	meter.Each(len(districts), workers, func(i, worker int, meter *search.Meter) {
-		if e.rounds >= clustersFromRound {
+		if e.seeksClusters {
 			e.workers[worker].solve = e.solve
 		}
 		e.workers[worker].improve(p, &districts[i], size, movesPerVertex, meter)

@@ -37,9 +37,9 @@ const (
 // gains. It is about what the easy K-graphs take.
 const patienceVertexCost = 10_000
 
-// Clusters are sought from some round on, since they would be in the way of the easy K-graphs, and then in one of so
-// many moves.
-const clustersFromRound, clusterOneIn = 15, 6
+// Clusters would be in the way of the easy K-graphs. So they wait for some rounds, and until a part of all the work has
+// gone by without a gain. Then they are sought in one of so many moves.
+const clustersFromRound, droughtDivisor, clusterOneIn = 15, 6, 6
 
 // Their windows, and the work for solving one.
 const (

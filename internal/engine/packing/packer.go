@@ -35,7 +35,7 @@ func newPacker(q *partial.Quotient, rng *rand.Rand, meter *search.Meter) *packer
 		return nil
 	}
 	p := &packer{
-		rotation: r, quotient: q, rng: rng, distances: partial.NewDistances(r.Graph, r.Quotient.Order > 1, &r.Work),
+		rotation: r, quotient: q, rng: rng, distances: partial.NewDistances(r.Graph, r.Quotient.Order, &r.Work),
 		owner: make([]int32, len(q.Graph.Tail)), place: make([]int32, len(q.Graph.Tail)), open: make([]int32, 0, len(q.Reps)),
 	}
 	p.move.onPath = make([]bool, len(q.Graph.Tail))
