@@ -94,7 +94,7 @@ func (b *beam) matesOf(g *generation, i int) []uint8 { return g.mates[i*b.plan.w
 
 // guess returns the part of a face that the piece between two slots is expected to become.
 func (b *beam) guess(start, end uint8) int32 {
-	return guesses[b.gaps[int(end)*b.plan.width+int(start)]]
+	return guesses[b.gaps[int(end)*b.plan.stride+int(start)]]
 }
 
 // pieceHash is the same in both directions.

@@ -2,6 +2,7 @@ package region
 
 import (
 	"cmp"
+	"encoding/binary"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -20,7 +21,8 @@ type plan struct {
 
 	// gaps has a table for each place. Its entry for two slots is the cost of the cheapest
 	// way from the first terminal to the second, through the vertices from that place on.
-	gaps []uint8
+	gaps   []uint8
+	stride int // of their rows: the width, in whole words
 
 	saving    []int32 // by vertex: by how many wires the cut shrinks if it comes next
 	frontier  []int32
@@ -127,11 +129,12 @@ func (p *plan) assignSlots() bool {
 		}
 		p.freeSlots = append(p.freeSlots, p.slot[first:end]...)
 	}
+	p.stride = (p.width + 7) &^ 7
 	return true
 }
 
 func (p *plan) gapsAt(place int) []uint8 {
-	size := p.width * p.width
+	size := p.width * p.stride
 	return p.gaps[place*size:][:size]
 }
 
@@ -139,20 +142,20 @@ func (p *plan) gapsAt(place int) []uint8 {
 // method. A turn costs half of each of its wires. A random surcharge breaks ties, so that
 // a region does not always come out the same.
 func (p *plan) measureGaps(rng *rand.Rand) {
-	l, width := p.layout, p.width
-	p.gaps = search.Resized(p.gaps, (len(p.order)+1)*width*width)
+	l, width, stride := p.layout, p.width, p.stride
+	p.gaps = search.Resized(p.gaps, (len(p.order)+1)*width*stride)
 	for place := len(p.order) - 1; place >= 0; place-- {
 		gaps := p.gapsAt(place)
 		copy(gaps, p.gapsAt(place+1))
 		first, end := l.terminalsOf(p.order[place])
 		for _, slot := range p.slot[first:end] {
 			for other := range width {
-				gaps[int(slot)*width+other], gaps[other*width+int(slot)] = farthest, farthest
+				gaps[int(slot)*stride+other], gaps[other*stride+int(slot)] = farthest, farthest
 			}
 		}
 		surcharge := uint8(rng.IntN(surcharges))
 		for from := first; from < end; from++ {
-			own, row := l.terminals[from], gaps[int(p.slot[from])*width:]
+			own, row := l.terminals[from], gaps[int(p.slot[from])*stride:]
 			for to := first; to < end; to++ {
 				switch otherTurn := (own.weight+l.terminals[to].weight+1)/2 + surcharge; {
 				case !l.isSigned && (from%2 == 0 || to%2 == 1):
@@ -169,22 +172,23 @@ func (p *plan) measureGaps(rng *rand.Rand) {
 			}
 			for _, entry := range [2]int32{t, l.terminals[t].wire} {
 				if l.isSigned || entry%2 == 0 {
-					shortenThrough(gaps, width, int(p.slot[entry]), int(p.slot[l.terminals[entry].wire]))
+					shortenThrough(gaps, stride, int(p.slot[entry]), int(p.slot[l.terminals[entry].wire]))
 				}
 			}
 		}
 	}
 }
 
-// shortenThrough lets the ways pass a wire.
-func shortenThrough(gaps []uint8, width, entry, exit int) {
-	onward := gaps[exit*width:][:width]
-	for from := range width {
-		row := gaps[from*width:][:width]
-		if toWire := row[entry]; toWire < farthest {
-			for to, rest := range onward {
-				row[to] = min(row[to], toWire+rest)
-			}
+// shortenThrough lets the ways pass a wire, eight gaps at a time. No gap has its top bit set, so no byte carries or borrows.
+func shortenThrough(gaps []uint8, stride, entry, exit int) {
+	const ones, tops = 0x0101010101010101, 0x8080808080808080
+	onward := gaps[exit*stride:][:stride]
+	for row := range slices.Chunk(gaps, stride) {
+		toWire := row[entry]
+		for at := 0; toWire < farthest && at < stride; at += 8 {
+			old, through := binary.LittleEndian.Uint64(row[at:]), binary.LittleEndian.Uint64(onward[at:])+ones*uint64(toWire)
+			isNoLonger := ((old | tops) - through&^tops) & tops &^ through
+			binary.LittleEndian.PutUint64(row[at:], old^(old^through)&(isNoLonger-isNoLonger>>7))
 		}
 	}
 }

@@ -48,7 +48,7 @@ func (w *worker) solve(quota int, meter *search.Meter) bool {
 	if l.numPorts() == 0 || !p.reset(l) {
 		return false
 	}
-	table := p.width * p.width
+	table := p.width * p.stride
 	if bytes := int64(table*l.numVertices() + bytesPerTurn*quota*l.numPorts()); bytes > max(w.reserved, search.SmallBytes) {
 		if !meter.Reserve(bytes - w.reserved) {
 			return false
@@ -61,7 +61,7 @@ func (w *worker) solve(quota int, meter *search.Meter) bool {
 			l.terminals[own.wire].weight = own.weight
 		}
 	}
-	if !meter.Spend(l.numPorts() * (200 + table/3)) {
+	if !meter.Spend(l.numPorts() * (200 + table/8)) {
 		return false
 	}
 	p.measureGaps(w.rng)

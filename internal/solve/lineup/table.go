@@ -63,23 +63,26 @@ func (l *Lineup) engines() []engine {
 func (l *Lineup) pickTeam(method Method) {
 	const sparseDegree = 8 // above this mean degree, regions are too wide
 	o, g := l.task.Options, l.task.Job.Graph
+	isLarge, headStart := o.IsLarge(g) && len(g.Tail) <= sparseDegree*g.NumVertices(), int64(600)
+	switch {
+	case method != Auto || isLarge:
+		headStart = 0
+	case isTiny(l.task.Job):
+		headStart = 30_000
+	case hasFewChords(g):
+		headStart = 8_000
+	}
 	l.team = l.team[:0]
 	for i := range l.table {
-		e, own, headStart := &l.table[i], seat{}, int64(0)
+		e := &l.table[i]
+		own := e.usual
 		switch {
+		case method != Auto && e.method != method && e.name != prover:
+			continue
 		case method != Auto:
-			if e.method != method && e.name != prover {
-				continue
-			}
 			own = e.forced
-		case o.IsLarge(g) && len(g.Tail) <= sparseDegree*g.NumVertices():
+		case isLarge:
 			own = e.large
-		case isTiny(l.task.Job):
-			own, headStart = e.usual, 30_000
-		case hasFewChords(g):
-			own, headStart = e.usual, 8_000
-		default:
-			own, headStart = e.usual, 600
 		}
 		if own.priority != nil && o.allows(e.name) && (e.takes == nil || e.takes(l.task.Job)) {
 			l.team = append(l.team, search.Engine{Name: e.name, Run: e.run, Priority: own.priority, After: 1000 * (headStart + own.after)})
