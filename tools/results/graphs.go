@@ -56,6 +56,14 @@ var graphs = map[string]graph{
 	"path-complement26":        pathComplement(26),
 	"path-complement29":        pathComplement(29),
 	"path-complement31":        pathComplement(31),
+	// The cubic graphs on 110 and 112 vertices whose groups are transitive on the edges, but not on the vertices.
+	"iofinova-ivanov": polycirculant(slices.Repeat([]int{11}, 10), []spoke{
+		{0, 1, 0}, {0, 2, 0}, {0, 2, 1}, {1, 3, 0}, {1, 3, 7}, {2, 4, 0}, {3, 5, 0}, {4, 6, 0},
+		{4, 6, 8}, {5, 7, 0}, {5, 7, 6}, {6, 8, 0}, {7, 9, 0}, {8, 9, 1}, {8, 9, 3},
+	}),
+	"ljubljana": testgraph.LCF(112,
+		47, -23, -31, 39, 25, -21, -31, -41, 25, 15, 29, -41, -19, 15, -49, 33, 39, -35, -21, 17, -33, 49, 41, 31, -15, -29, 41, 31,
+		-15, -25, 21, 31, -51, -25, 23, 9, -17, 51, 35, -29, 21, -51, -39, 33, -9, -51, 51, -47, -33, 19, 51, -21, 29, 21, -31, -39),
 }
 
 func torus(n int) graph { return testgraph.Product(testgraph.Cycle(n), testgraph.Cycle(n)) }
