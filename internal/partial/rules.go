@@ -91,38 +91,73 @@ func (r *Rotation) obeys(walk []int32, out int32, closes bool) bool {
 	return !q.HasTurn() || r.keepsTurn(q.Dart(walk[len(walk)-1]^1)) && r.keepsTurn(q.Dart(out))
 }
 
-// keepsTurn reports whether the angles at a dart and at its images can be those of an embedding that keeps the
-// turn. In such a one, the two neighbours of the dart are taken to those of each image.
+// keepsTurn reports whether the angles at the edge of a dart and at its images can be those of an embedding that
+// keeps the turn. In such a one, each side of the edge is taken to a side of its image, together with the two
+// angles at the ends of that side. Among orientable embeddings it is known to which.
 func (r *Rotation) keepsTurn(d int32) bool {
 	q := r.Quotient
-	turn, known := &q.Rules.Turn, [2]int32{none, none} // the follower and the predecessor; if signed, in any order
-	r.Work += 12 * q.Rules.Symmetry
-	for range q.Rules.Symmetry {
-		for place, p := range [2]int32{d, q.Mirror(d)} {
-			if r.next[p] == none {
-				continue
-			}
-			neighbor := q.Dart(r.next[p])
-			if q.Signed() {
-				if place = 1; known[0] == none || known[0] == neighbor {
-					place = 0
-				}
-			}
-			if known[place] != none && known[place] != neighbor {
-				return false
-			}
-			known[place] = neighbor
-		}
-		for place, neighbor := range known {
-			if neighbor != none {
-				known[place] = turn.OnDarts[neighbor]
+	turn, known := &q.Rules.Turn, r.sidesOf(d)
+	isBranching := [2]bool{r.Graph.Degree(r.Graph.Tail[d]) > 2, r.Graph.Degree(r.Graph.Head(d)) > 2}
+	r.Work += 20 * q.Rules.Symmetry
+	for range q.Rules.Symmetry - 1 {
+		d, known = turn.OnDarts[d], known.under(turn)
+		own := r.sidesOf(d)
+		merged, fits := known.merge(own, isBranching)
+		if q.Signed() {
+			switch crossed, fitsCrossed := known.merge(sides{own[1], own[0]}, isBranching); {
+			case fits && fitsCrossed: // Either may be the truth, so nothing is learnt.
+				merged = known
+			case fitsCrossed:
+				merged, fits = crossed, true
 			}
 		}
-		if d = turn.OnDarts[d]; turn.Reflects {
-			known[0], known[1] = known[1], known[0]
+		if !fits {
+			return false
 		}
+		known = merged
 	}
 	return true
+}
+
+// sides has for each side of a dart's edge the neighbour on that side at the tail and at the head, or none.
+type sides [2][2]int32
+
+func (r *Rotation) sidesOf(d int32) sides {
+	q := r.Quotient
+	mirror := q.Mirror(d)
+	return sides{{q.Dart(r.next[mirror]), q.Dart(r.next[d^1])}, {q.Dart(r.next[d]), q.Dart(r.next[mirror^1])}}
+}
+
+func (s sides) under(turn *Turn) sides {
+	for side := range s {
+		for end, neighbor := range s[side] {
+			if neighbor != none {
+				s[side][end] = turn.OnDarts[neighbor]
+			}
+		}
+	}
+	if turn.Reflects {
+		return sides{s[1], s[0]}
+	}
+	return s
+}
+
+// merge returns what s and other say together, unless they disagree. At an end whose degree is above 2, the two
+// neighbours must differ.
+func (s sides) merge(other sides, isBranching [2]bool) (merged sides, fits bool) {
+	for end := range 2 {
+		for side := range s {
+			a, b := s[side][end], other[side][end]
+			if a != b && min(a, b) != none {
+				return merged, false
+			}
+			merged[side][end] = max(a, b)
+		}
+		if isBranching[end] && merged[0][end] != none && merged[0][end] == merged[1][end] {
+			return merged, false
+		}
+	}
+	return merged, true
 }
 
 // staysCycle reports whether a walk that goes on to a vertex can still close as a face of the shape.

@@ -231,6 +231,14 @@ func (t *task) suitsCover() bool {
 
 func (t *task) keeps(e search.Embedding) bool { return t.keep == nil || t.keep(e) }
 
+// testWork returns the cost of testing one embedding for the shape.
+func (t *task) testWork() int {
+	if t.Shape.Symmetry > 0 {
+		return symmetryDartCost * len(t.Graph.Tail)
+	}
+	return testDartCost * len(t.Graph.Tail)
+}
+
 // ifKept returns a visitor that passes on only the embeddings that are kept.
 func (t *task) ifKept(visit search.Visitor) search.Visitor {
 	if t.keep == nil {
@@ -283,7 +291,7 @@ func (t *task) byExact(exact *sweep.Exact, visit search.Visitor) search.Outcome 
 func (t *task) sample(meter *search.Meter, plentyIsEnough bool) bool {
 	var found int64
 	outcome := t.insertion.Sample(t.Graph, t.Faces, meter, func(e search.Embedding) bool {
-		if t.keep != nil && meter.Spend(testDartCost*len(e.Next)) && !t.keep(e) {
+		if t.keep != nil && meter.Spend(t.testWork()) && !t.keep(e) {
 			return true
 		}
 		found++

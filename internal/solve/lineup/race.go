@@ -158,7 +158,7 @@ func (r *race) priority(runner int32, atFirst search.Priority) search.Priority {
 		switch leader := r.leader.Load(); {
 		case leader == runner:
 			// Its meter does not count the tests of the shape.
-			tests := r.tests.Load() * testDartCost * int64(len(r.Graph.Tail))
+			tests := r.tests.Load() * int64(r.testWork())
 			return max(loserPriority, search.FullPriority*(work+1)/(work+1+tests))
 		case leader == nobody || runner == coverer && (r.aim != listing || r.sharesClasses() && r.shared.Load() < mostShared):
 			return atFirst(reported, work)

@@ -37,5 +37,6 @@ const (
 	shapeTrialFactor  = insertion.SampleStride / 5
 	canonicalDartCost = 60
 	testDartCost      = 15   // to test an embedding for a shape
+	symmetryDartCost  = 200  // if that has a symmetry
 	mostShared        = 1000 // embeddings of a shape, after which one by one is quicker than by classes
 )
