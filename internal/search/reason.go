@@ -11,6 +11,7 @@ const (
 	ShortestWalks               // Brinkmann's bounds by darts and by angles
 	Girth                       // no face is shorter than the shortest cycle
 	Weights                     // no closed walk is lighter than a face
+	Paths                       // that engine has needed a handle, or its search was exhausted
 	Insertion                   // that engine's search was exhausted
 	Sweep                       // a pass has bounded all that it did not find
 	Cover                       // that engine's search was exhausted
@@ -24,7 +25,7 @@ func (r Reason) String() string {
 	return [...]string{
 		Trivial: "no argument", Euler: "Euler's formula", NonPlanar: "the planarity test",
 		ShortestWalks: "the shortest walks", Girth: "the girth", Weights: "the weights",
-		Insertion: "insertion", Sweep: "the sweep", Cover: "the exact cover",
+		Paths: "adding paths", Insertion: "insertion", Sweep: "the sweep", Cover: "the exact cover",
 		KGraphs: "a packing of K-graphs", Minor: "a minor", Certificate: "a certificate", Earlier: "an earlier result",
 	}[r]
 }

@@ -53,7 +53,10 @@ func (w *workspace) searchUntil(ctx context.Context, q search.Question, except i
 		isOpen: func(i int) bool { return i != except && w.blocks[i].isOpen() },
 		take: func(i int, budget int64) error {
 			others := w.otherBlocks(except).minus(intervalOf(w.blocks[i].Findings))
-			w.startJob(i, search.Question{Enough: q.Enough - others.Upper, Limit: q.Limit - others.Lower})
+			left := search.Question{Enough: q.Enough - others.Upper, Limit: q.Limit - others.Lower, Kind: w.kind}
+			if job := w.startJob(i, left); len(w.blocks) > 1 { // A single one has most likely been tried whole.
+				w.lineup.NarrowSmall(job, left, w.problem.Options)
+			}
 			return w.search(ctx, budget, nil)
 		},
 	})

@@ -69,6 +69,7 @@ type Lineup struct {
 	// Walks is a buffer that others may use between jobs.
 	Walks bound.Walks
 
+	small     SmallEmbedding
 	planarity planarity.Tester
 	insertion insertion.Solver
 	scheduler search.Scheduler

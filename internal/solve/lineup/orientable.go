@@ -26,7 +26,6 @@ func (l *Lineup) runOrientable(job *search.Job, meter *search.Meter) {
 	// It gets most of the turns for a while if the bounds are so far apart, on what may be a mesh.
 	const wideGapOneIn, patiencePerDart = 12, 150_000
 	g, at, inner, own := job.Graph, search.Keep[orientablePosition](meter), New(), new(search.Job)
-	isNearlyRegular := 4*g.MaxDegree()*g.NumVertices() <= 5*len(g.Tail)
 	if at.best.Next == nil {
 		at.best = search.NewEmbedding(g)
 	}
@@ -50,7 +49,7 @@ func (l *Lineup) runOrientable(job *search.Job, meter *search.Meter) {
 			at.lastGain = at.bookmarks.Work()
 		}
 		prospects := search.ByLastGain(at.lastGain, at.bookmarks.Work())
-		if known := job.Findings(); isNearlyRegular && wideGapOneIn*(known.Upper()-known.Lower()) > known.Upper() && at.bookmarks.Work() < patiencePerDart*int64(len(g.Tail)) {
+		if known := job.Findings(); isNearlyRegular(g) && wideGapOneIn*(known.Upper()-known.Lower()) > known.Upper() && at.bookmarks.Work() < patiencePerDart*int64(len(g.Tail)) {
 			prospects = search.BestHope
 		}
 		meter.Report(prospects)

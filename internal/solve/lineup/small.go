@@ -17,3 +17,13 @@ func (o *Options) NarrowSmall(vertices int, tail []int32, q search.Question, nex
 	}
 	return paths.Narrow(vertices, tail, q, next)
 }
+
+// NarrowSmall tries [Options.NarrowSmall] on a job, which must ask that question. For many small blocks, that
+// spares the set-up of a search on each.
+func (l *Lineup) NarrowSmall(job *search.Job, q search.Question, o *Options) {
+	g := job.Graph
+	if lower, _, ok := o.NarrowSmall(g.NumVertices(), g.Tail, q, &l.small); ok {
+		job.Offer(search.Embedding{Next: l.small[:len(g.Tail)]})
+		job.LimitFaces(job.Surface.Faces(lower), search.Paths)
+	}
+}

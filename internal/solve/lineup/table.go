@@ -127,15 +127,17 @@ func lowered(reported search.Prospects, work int64) int64 {
 	return max(atFirst(search.Slim)(reported, work)/8, 1)
 }
 
-// meshBurst is the priority of the exact cover on a large graph. It embeds a regular mesh sooner
-// than regions do, but either at once or not at all.
+// meshBurst is the priority of the exact cover on a large graph. It embeds a mesh whose faces or degrees are
+// alike sooner than regions do, but either at once or not at all.
 func (l *Lineup) meshBurst(reported search.Prospects, work int64) int64 {
 	const workPerDart = 2000
-	if work < workPerDart*int64(len(l.task.Job.Graph.Tail)) {
+	if g := l.task.Job.Graph; work < workPerDart*int64(len(g.Tail)) && (reported != search.Remote || isNearlyRegular(g)) {
 		return priorities[search.OnlyHope]
 	}
 	return lowered(reported, work)
 }
+
+func isNearlyRegular(g *search.Graph) bool { return 4*g.MaxDegree()*g.NumVertices() <= 5*len(g.Tail) }
 
 // roundHubs is the priority of the diagonals on a large graph. Unless a hub is next to much of it, other engines gain sooner.
 func (l *Lineup) roundHubs(reported search.Prospects, work int64) int64 {
