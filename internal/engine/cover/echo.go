@@ -64,7 +64,7 @@ func (s *solver) followEchoes(parent, here *level) bool {
 // would ever echo. Like those of the root, they keep the focus.
 func (s *solver) patchGroup(meter *search.Meter) symmetry.Group {
 	g, path := s.rotation.Graph, s.levels[:len(s.levels)-1]
-	if s.turn != nil {
+	if s.rotation.Quotient.HasTurn() {
 		return nil
 	}
 	// Each face becomes a vertex that is joined to its own.
