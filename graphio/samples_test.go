@@ -40,6 +40,8 @@ var textSamples = []sample{
 	{"loops and parallel edges", graphio.EdgeList, "a b\na b\nb a\nb b\n", "2: a-b a-b b-b"},
 	{"networkx data", graphio.EdgeList, "a b {}\nb c {'weight': 2, 'color': 'red'}\nc a {'weight': 1}\n", letters},
 	{"networkx weights", graphio.EdgeList, "a b {'weight': 1}\nb c {'weight': 2}\nc a {'weight': 1}\n", letters},
+	{"commas in subscripts", graphio.EdgeList, "x_1 y_{1,1}\nx_1 y_{1,2}\n", "3: x_1-y_{1,1} x_1-y_{1,2}"},
+	{"commas in indices", graphio.EdgeList, "a[0,0] a[0,1]\na[0,1] a[1,1]\n", "3: a[0,0]-a[0,1] a[0,1]-a[1,1]"},
 	{"networkx tuples", graphio.EdgeList, "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", "3: (0, 0)-(0, 1) (0, 1)-(1, 1)"},
 	{"weights", graphio.EdgeList, "1 2 0.5\n2 3 1e3\n3 1 -2\n", triangle},
 	{"unit weights", graphio.EdgeList, "0 1 1\n0 2 1\n0 3 1\n1 2 1\n1 3 1\n2 3 1\n", k4From0},

@@ -50,6 +50,7 @@ func TestSummarySaysWhatWasRead(t *testing.T) {
 	assert.Regexp(t, `^read as dimacs: 1 vertex, 0 edges\n`, call("p edge 1 0\n", "").stderr)
 	assert.Regexp(t, `^read as graph6 and sparse6\n`, call(k4+":Ab\n"+k5, "filter --max 0").stderr)
 	assert.NotContains(t, call("C!\n", "").stderr, "read as")
+	assert.Regexp(t, `\n1 file without a graph, starting with ".*z4.txt"\n`, call("", "", writeFile(t, "k4.g6", k4), writeFile(t, "z4.txt", "")).stderr)
 }
 
 func TestSummaryTellsAnEmbeddingsGenusFromTheMinimum(t *testing.T) {

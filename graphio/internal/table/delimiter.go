@@ -88,13 +88,17 @@ func (r row) splitsWell(delimiter byte) bool {
 		switch {
 		case len(parts) > 1 && scan.AllNumbers(parts),
 			bytes.HasSuffix(field, []byte(",")), bytes.HasSuffix(field, []byte(";")),
-			bytes.Count(field, []byte("(")) != bytes.Count(field, []byte(")")),
+			isUnbalanced(field, "()"), isUnbalanced(field, "[]"), isUnbalanced(field, "{}"),
 			bytes.Contains(field, []byte(` "`)) && (bytes.Count(field, []byte(`"`))-bytes.Count(field, []byte(`\"`)))%2 == 1, // the delimiter is inside a quoted name
-			bytes.Contains(field, []byte("{'")), bytes.Contains(field, []byte(`{"`)):                                         // the start of networkx's data
+			bytes.Contains(field, []byte("{'")), bytes.Contains(field, []byte(`{"`)): // the start of networkx's data
 			return false
 		case delimiter == ',' && len(r.fields) == 2 && len(parts) > 2 && scan.AllNumbers(parts[2:]) && scan.IsNumber(r.fields[1]):
 			return false // the decimal comma of a weight
 		}
 	}
 	return true
+}
+
+func isUnbalanced(field []byte, brackets string) bool {
+	return bytes.Count(field, []byte(brackets[:1])) != bytes.Count(field, []byte(brackets[1:]))
 }

@@ -41,6 +41,7 @@ type input struct {
 	file     *os.File
 	reader   *graphio.Reader
 	records  int // read so far, wanted or not
+	earlier  int // those of the files before this one
 	hadGraph bool
 	reading  reading
 }
@@ -65,6 +66,9 @@ func (in *input) next() (_ item, size int, ok bool) {
 		}
 		record, err := in.reader.Next()
 		if err == io.EOF { //nolint:errorlint // a wrapped EOF is a bad record
+			if in.records == in.earlier {
+				in.reading.skip(in.session.files()[in.opened-1])
+			}
 			in.closeFile()
 			continue
 		}
@@ -100,7 +104,7 @@ func (in *input) wants(index int) bool {
 
 func (in *input) openNext() error {
 	name := in.session.files()[in.opened]
-	in.opened++
+	in.opened, in.earlier = in.opened+1, in.records
 	if name == stdinArgument {
 		in.reader = graphio.NewReader(in.session.Stdin, stdinName, in.session.Format)
 		return nil

@@ -17,6 +17,7 @@ type reading struct {
 	graphs          int
 	vertices, edges int // of the last graph
 	missedSome      bool
+	emptyFiles      []string
 }
 
 func (r *reading) add(record *graphio.Record) {
@@ -36,6 +37,13 @@ func (r *reading) miss() {
 	r.missedSome = true
 }
 
+// skip notes a file without a record, after which lines and files no longer pair up.
+func (r *reading) skip(file string) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.emptyFiles = append(r.emptyFiles, file)
+}
+
 // foundInput reports whether every file could be read to its end, and not only as errors.
 func (r *reading) foundInput(errors int64) bool {
 	r.mu.Lock()
@@ -53,6 +61,9 @@ func (r *reading) line() string {
 	line := "read as " + strings.Join(r.formats, " and ")
 	if r.graphs == 1 {
 		line += fmt.Sprintf(": %s, %s", counted(int64(r.vertices), "vertex"), counted(int64(r.edges), "edge"))
+	}
+	if len(r.emptyFiles) > 0 {
+		line += fmt.Sprintf("\n%s without a graph, starting with %q", counted(int64(len(r.emptyFiles)), "file"), r.emptyFiles[0])
 	}
 	return line + "\n"
 }
