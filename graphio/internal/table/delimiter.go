@@ -88,7 +88,7 @@ func (r row) splitsWell(delimiter byte) bool {
 		switch {
 		case len(parts) > 1 && scan.AllNumbers(parts),
 			bytes.HasSuffix(field, []byte(",")), bytes.HasSuffix(field, []byte(";")),
-			isUnbalanced(field, "()"), isUnbalanced(field, "[]"), isUnbalanced(field, "{}"),
+			isUnbalanced(string(field)),
 			bytes.Contains(field, []byte(` "`)) && (bytes.Count(field, []byte(`"`))-bytes.Count(field, []byte(`\"`)))%2 == 1, // the delimiter is inside a quoted name
 			bytes.Contains(field, []byte("{'")), bytes.Contains(field, []byte(`{"`)): // the start of networkx's data
 			return false
@@ -97,8 +97,4 @@ func (r row) splitsWell(delimiter byte) bool {
 		}
 	}
 	return true
-}
-
-func isUnbalanced(field []byte, brackets string) bool {
-	return bytes.Count(field, []byte(brackets[:1])) != bytes.Count(field, []byte(brackets[1:]))
 }

@@ -98,15 +98,15 @@ func (l *edgeList) strayAmongNumbers() string {
 }
 
 func (l *edgeList) hasStrayBracket() bool {
-	return !l.graph.AreSmallNumbers() && slices.ContainsFunc(l.graph.Names, func(name string) bool {
-		if !strings.ContainsAny(name, "()[]{}") {
-			return false
-		}
-		count := func(brackets string) int {
-			return strings.Count(name, brackets[:1]) - strings.Count(name, brackets[1:])
-		}
-		return (count("()") != 0 || count("[]") != 0 || count("{}") != 0) && !l.table.hasQuotes
-	})
+	return !l.graph.AreSmallNumbers() && !l.table.hasQuotes && slices.ContainsFunc(l.graph.Names, isUnbalanced)
+}
+
+// isUnbalanced reports whether some kind of bracket is not opened as often as it is closed.
+func isUnbalanced(name string) bool {
+	differ := func(opening, closing string) bool {
+		return strings.Count(name, opening) != strings.Count(name, closing)
+	}
+	return strings.ContainsAny(name, "()[]{}") && (differ("(", ")") || differ("[", "]") || differ("{", "}"))
 }
 
 var (
