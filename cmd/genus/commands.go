@@ -17,6 +17,14 @@ import (
 )
 
 func (a *app) rootCommand() *cobra.Command {
+	cmd := a.bareRootCommand()
+	cmd.AddCommand(a.filterCommand(), a.embedCommand(), a.countCommand(), a.checkCommand(), a.facesCommand(), a.dualCommand(),
+		a.handlesCommand(), a.obstructionCommand(), a.drawCommand(), a.multiGenusCommand())
+	cmd.AddCommand(a.certificateCommands()...)
+	return cmd
+}
+
+func (a *app) bareRootCommand() *cobra.Command {
 	var limit int
 	var split genus.Part
 	var maximum bool
@@ -59,10 +67,13 @@ Exit status: 0 all done; 1 a bad record or a failed write; 2 wrong usage;
 	cmd.SilenceErrors, cmd.SilenceUsage = true, true
 	cmd.CompletionOptions.DisableDefaultCmd = true
 	cmd.SuggestionsMinimumDistance = mostTypos
-	cmd.AddCommand(a.filterCommand(), a.embedCommand(), a.countCommand(), a.checkCommand(), a.facesCommand(), a.dualCommand(),
-		a.handlesCommand(), a.obstructionCommand(), a.drawCommand(), a.multiGenusCommand())
-	cmd.AddCommand(a.certificateCommands()...)
 	return cmd
+}
+
+// isPlainRun reports arguments that neither name a subcommand nor ask for help or advice.
+func isPlainRun(args []string) bool {
+	root := new(app).bareRootCommand()
+	return root.ParseFlags(args) == nil && (root.Flags().NArg() == 0 || strings.ContainsAny(root.Flags().Arg(0), "./"))
 }
 
 func (a *app) filterCommand() *cobra.Command {

@@ -42,7 +42,11 @@ type app struct {
 }
 
 func (a *app) execute(ctx context.Context, args []string) cli.Status {
-	root := a.rootCommand()
+	build := a.rootCommand
+	if isPlainRun(args) { // The subcommands would add a tenth to the time for an easy graph.
+		build = a.bareRootCommand
+	}
+	root := build()
 	root.SetArgs(args)
 	root.SetOut(a.session.Stdout)
 	root.SetErr(a.session.Stderr)

@@ -19,6 +19,7 @@ type engine struct {
 	takes func(*search.Job) bool // nil if it looks at every job
 
 	usual, large seat
+	dense        seat   // if it is not the usual one
 	method       Method // that forces it
 	forced       seat
 }
@@ -51,7 +52,7 @@ func (l *Lineup) engines() []engine {
 		{name: "symmetric", run: cover.RunSymmetric, usual: seat{6_000, slim}, large: seat{26_000, lowered}, method: Cover, forced: seat{2_000, good}},
 		{name: "packing", run: packing.Run, usual: seat{8_000, slim}, large: seat{20_000, lowered}, method: Cover, forced: seat{1_000, good}},
 		{name: "weighted", run: cover.RunWeighted, takes: cover.TakesWeighted, usual: seat{30_000, good}, method: Cover, forced: seat{30_000, good}},
-		{name: "diagonals", run: diagonal.Run, takes: diagonal.Takes, usual: seat{20_000, good}, large: seat{40_000, l.roundHubs}},
+		{name: "diagonals", run: diagonal.Run, takes: diagonal.Takes, usual: seat{20_000, good}, dense: seat{1_000, good}, large: seat{40_000, l.roundHubs}},
 		{name: "climbing", run: climb.Run, takes: climb.Takes, usual: seat{30_000, good}, large: seat{100_000, good}},
 		{name: "weights", run: weighing.Run, takes: weighing.Takes, usual: seat{100_000, atFirst(search.BestHope)}, large: seat{100_000, good}},
 		{name: "orientable", run: l.runOrientable, takes: takesOrientable, usual: seat{100_000, slim}},
@@ -61,9 +62,10 @@ func (l *Lineup) engines() []engine {
 
 // pickTeam seats the engines that take the task's job.
 func (l *Lineup) pickTeam(method Method) {
-	const sparseDegree = 8 // above this mean degree, regions are too wide
+	const sparseDegree = 8 // above this mean degree, regions are too wide and diagonals are plenty
 	o, g := l.task.Options, l.task.Job.Graph
-	isLarge, headStart := o.IsLarge(g) && len(g.Tail) <= sparseDegree*g.NumVertices(), int64(600)
+	isDense := len(g.Tail) > sparseDegree*g.NumVertices()
+	isLarge, headStart := o.IsLarge(g) && !isDense, int64(600)
 	switch {
 	case method != Auto || isLarge:
 		headStart = 0
@@ -83,6 +85,8 @@ func (l *Lineup) pickTeam(method Method) {
 			own = e.forced
 		case isLarge:
 			own = e.large
+		case isDense && e.dense.priority != nil:
+			own = e.dense
 		}
 		if own.priority != nil && o.allows(e.name) && (e.takes == nil || e.takes(l.task.Job)) {
 			l.team = append(l.team, search.Engine{Name: e.name, Run: e.run, Priority: own.priority, After: 1000 * (headStart + own.after)})
