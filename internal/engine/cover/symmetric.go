@@ -167,7 +167,7 @@ func (s *symmetricSearch) prospects() search.Prospects {
 	switch periods := s.meter.Spent() / (patiencePerWork*s.improved + symmetricPatience); {
 	case !slices.ContainsFunc(s.candidates, func(c *candidate) bool { return c.failures < hopelessFailures }):
 		return search.Remote
-	case periods < goodPeriods:
+	case periods < goodPeriods && s.isPromising():
 		return search.Good
 	case periods < evenPeriods:
 		return search.Even
@@ -175,4 +175,10 @@ func (s *symmetricSearch) prospects() search.Prospects {
 		return search.Fair
 	}
 	return search.Slim
+}
+
+// isPromising reports a recent success, or a target that needs nearly all faces to be shortest. Otherwise it is
+// likely that only a proof is missing.
+func (s *symmetricSearch) isPromising() bool {
+	return s.meter.Spent() <= loosePatience+2*s.improved || partial.Tight(s.job.Graph, s.lengths.shortest, s.job.HardestTarget())
 }

@@ -191,6 +191,7 @@ const (
 // multiple of the work up to the last success.
 const (
 	symmetricPatience = 500_000_000
+	loosePatience     = 100_000_000 // for a target that is not tight
 	patiencePerWork   = 4
 	goodPeriods       = 2
 	evenPeriods       = 6

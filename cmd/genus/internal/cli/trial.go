@@ -2,16 +2,18 @@ package cli
 
 import (
 	"context"
+	"sync/atomic"
 	"time"
 )
 
 // A search that can be saved costs a tiny graph several percent of its time. So small graphs first get a
-// trial without one. To spare them a timer each, one context serves all the trials of a period, and the
-// record that its end catches is answered again.
+// trial without one. To spare them a timer each, one context serves all trials until one of them lasts for
+// a whole period. That record is answered again.
 type trial struct {
 	isOn      bool
-	ctx, task context.Context // the period's, or nil, and the one that it was made from
-	end       context.CancelFunc
+	ctx, task context.Context // the trials', or nil, and the one that it was made from
+	begun     atomic.Uint32
+	end       context.CancelCauseFunc
 	notBefore time.Time
 }
 
@@ -24,6 +26,7 @@ const (
 
 // begin reports whether there is to be a trial now.
 func (t *trial) begin(task context.Context) bool {
+	t.begun.Add(1)
 	if t.ctx == nil || t.task != task || t.ctx.Err() != nil {
 		if now := time.Now(); t.notBefore.IsZero() {
 			t.notBefore = now.Add(-workPerLostTrial * trialPeriod)
@@ -31,13 +34,26 @@ func (t *trial) begin(task context.Context) bool {
 			return false
 		}
 		if t.end != nil {
-			t.end()
+			t.end(nil)
 		}
 		t.task = task
-		t.ctx, t.end = context.WithTimeout(task, trialPeriod)
+		t.ctx, t.end = context.WithCancelCause(task)
+		t.watch(t.ctx, t.end)
 	}
 	t.isOn = true
 	return true
+}
+
+// watch ends the context once a period has passed in which no trial began.
+func (t *trial) watch(ctx context.Context, end context.CancelCauseFunc) {
+	seen := t.begun.Load()
+	time.AfterFunc(trialPeriod, func() {
+		if t.begun.Load() == seen || ctx.Err() != nil {
+			end(context.DeadlineExceeded)
+		} else {
+			t.watch(ctx, end)
+		}
+	})
 }
 
 // suitsTrial reports a small graph of which nothing is known, whose timeout would not miss a lost trial.
