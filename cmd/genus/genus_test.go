@@ -187,6 +187,7 @@ func TestWrongUsage(t *testing.T) {
 
 func TestHelpAndVersion(t *testing.T) {
 	assert.Contains(t, output(t, "", "--help"), "--part R/M")
+	assert.Contains(t, output(t, "", "graphs.g6 -qh"), "Keep the graphs whose genus lies in a range")
 	assert.Contains(t, output(t, "", "help filter"), "--undecided FILE")
 	assert.Regexp(t, `^genus version \S+\n$`, output(t, "", "--version"))
 	assert.Equal(t, k5, output(t, k4+k5, "-q -j 2 filter --min 1"))
