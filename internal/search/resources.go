@@ -43,8 +43,8 @@ func (m *Meter) Workers() int {
 	return max(1, r.workers/max(1, int(searches)))
 }
 
-// Grain returns a size by which a search is divided among workers, or from which it is. That is the
-// usual one, halved [Resources.Fineness] times.
+// Grain returns a size by which a search is divided among workers, or the work from which it counts as long. That
+// is the usual one, halved [Resources.Fineness] times.
 func (m *Meter) Grain(usual int64) int64 { return max(usual>>m.scheduler.resources.Fineness, 1) }
 
 // Available returns the bytes that the search may plan with: what is free, but no

@@ -38,7 +38,7 @@ func Run(job *search.Job, meter *search.Meter, solve Solver, keep func(Sequence)
 				job.LimitFaces(job.Surface.Faces(sequence.Genus()), search.KGraphs)
 			}
 		}
-		if e.rounds >= clustersFromRound && droughtDivisor*(meter.Spent()-lastGain) > meter.Spent() {
+		if spent := meter.Spent(); e.rounds >= clustersFromRound && spent > meter.Grain(clustersFromWork) && droughtDivisor*(spent-lastGain) > spent {
 			e.seeksClusters = true
 		}
 		prospects := search.ByLastGain(lastGain, meter.Spent())

@@ -16,7 +16,9 @@ import (
 func run(t *testing.T, g *search.Graph, q search.Question, budget int64, engine func(*search.Job, *search.Meter)) int {
 	t.Helper()
 	job, scheduler := search.NewJob(g, q), search.Scheduler{Budget: budget}
-	scheduler.Run(t.Context(), search.NewResources(1, 1<<30), job, []search.Engine{{Run: engine}})
+	resources := search.NewResources(1, 1<<30)
+	resources.Fineness = 30 // so that clusters come early
+	scheduler.Run(t.Context(), resources, job, []search.Engine{{Run: engine}})
 	return job.Findings().Lower()
 }
 

@@ -37,9 +37,9 @@ const (
 // gains. It is about what the easy K-graphs take.
 const patienceVertexCost = 10_000
 
-// Clusters would be in the way of the easy K-graphs. So they wait for some rounds, and until a part of all the work has
-// gone by without a gain. Then they are sought in one of so many moves.
-const clustersFromRound, droughtDivisor, clusterOneIn = 15, 6, 6
+// Clusters would be in the way of the easy K-graphs. So they wait for some rounds and some work, and until a part of
+// all the work has gone by without a gain. Then they are sought in one of so many moves.
+const clustersFromRound, clustersFromWork, droughtDivisor, clusterOneIn = 15, 500_000_000, 6, 6
 
 // Their windows, and the work for solving one.
 const (
