@@ -41,6 +41,7 @@ func (p *pass) isWorthMeeting() bool {
 
 // meeting is a series of probes with one order, folds and weights.
 type meeting struct {
+	owed        int64 // the work for an improvement before them
 	lacksLosses bool  // the setup has just changed
 	before      int64 // the meter's work when the first probes began, or 0
 	forecast    forecast
@@ -76,7 +77,7 @@ func (p *pass) meet(partner *pass, goOn func(bars) bool) {
 func (p *pass) chooseProbes() bool {
 	s, m := p.setup, p.setup.meeting
 	if m.before == 0 {
-		if m.lacksLosses && !s.learnLosses(p.target) || !s.price(toMiddle, s.priceRounds[toEnd]) {
+		if !s.improveAsOwed(&m.owed) || m.lacksLosses && !s.learnLosses(p.target) || !s.price(toMiddle, s.priceRounds[toEnd]) {
 			return false
 		}
 		p.makeRoomForPartner()
@@ -94,8 +95,8 @@ func (p *pass) chooseProbes() bool {
 		// Far more work on the setup than it has had, and than the probes that would be lost, is worth a restart.
 		f := &m.forecast
 		if work := int64(finalWork / setupDivisor); f.isTelling() && work > 2*max(s.longestImprovement, int64(f[0].work+f[1].work)) {
-			*m = meeting{lacksLosses: true}
-			return s.improve(work) && p.chooseProbes()
+			*m = meeting{owed: work, lacksLosses: true}
+			return p.chooseProbes()
 		}
 		m.allowed = max(m.allowed, int64(surprise*finalWork))
 		s.reportEndInSight()

@@ -5,7 +5,7 @@ import "github.com/graph-genus/genus/internal/search"
 // widen runs ever wider beams in alternating directions, for as long as goOn says so
 // after each and the meter allows. A beam that has no room becomes an exact pass.
 func (s *setup) widen(p *pass, goOn func() bool) {
-	for s.improveAsOwed() {
+	for s.improveAsOwed(&s.owed) {
 		s.meter.Report(s.prospects())
 		p.beam = s.beam
 		if at := s.stopped[s.direction]; at != nil {
@@ -33,15 +33,18 @@ func (s *setup) widen(p *pass, goOn func() bool) {
 	}
 }
 
-// improveAsOwed reports whether the meter allows the next beam. What a stop cuts short of the
-// improvement is not made up for.
-func (s *setup) improveAsOwed() bool {
+// improveAsOwed reports whether the meter allows the next pass. An improvement that a stop cuts short stays
+// owed, as a poor order would slow all the rest. It shrinks each time, so that short runs too get past it.
+func (s *setup) improveAsOwed(owed *int64) bool {
 	if s.meter.Stopped() {
 		return false
 	}
-	owed := s.owed
-	s.owed = 0
-	return owed == 0 || s.improve(owed)
+	if *owed > 0 && !s.improve(*owed) {
+		*owed = *owed * 3 / 4
+		return false
+	}
+	*owed = 0
+	return true
 }
 
 // beamFits reports whether the levels have room for the beam, which may hold twice
