@@ -71,3 +71,17 @@ func TestAStoppedProbeServesOnlyItsOwnBar(t *testing.T) {
 	require.NotNil(t, s.stopped[0])
 	require.Equal(t, low, probe(5, 0))
 }
+
+func TestAStoppedImprovementStaysOwedButNotForEver(t *testing.T) {
+	from := testgraph.Regular(testgraph.Rand(42), 40, 3)
+	s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, search.Whole, nil, newMeter(t, 1, plenty))
+	defer s.close()
+	p, stops := &pass{meter: s.meter}, 0
+	for s.owed = 1 << 24; s.owed > 0; stops++ {
+		before := s.owed
+		forSoLong(t, p, 1000, func() { s.meter = p.meter; s.improveAsOwed(&s.owed) })
+		require.Less(t, s.owed, before)
+	}
+	s.meter = p.meter
+	require.Greater(t, stops, 10)
+}
