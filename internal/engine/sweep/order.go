@@ -72,7 +72,7 @@ func (a *annealer) improve(work int64, meter *search.Meter) bool {
 	for _, o := range found {
 		if o.cost < a.best.cost {
 			a.best, a.fruitlessRuns = o, 0
-		} else if work >= longest {
+		} else if work >= longest && !meter.Stopped() {
 			a.fruitlessRuns++
 		}
 	}

@@ -84,4 +84,5 @@ func TestAStoppedImprovementStaysOwedButNotForEver(t *testing.T) {
 	}
 	s.meter = p.meter
 	require.Greater(t, stops, 10)
+	require.Zero(t, s.annealer.fruitlessRuns, "no run had its full length")
 }
