@@ -77,6 +77,7 @@ func TestAStoppedImprovementStaysOwedButNotForEver(t *testing.T) {
 	s := newSetup(search.NewGraph(from.N, from.Tail), search.Handles, search.Whole, nil, newMeter(t, 1, plenty))
 	defer s.close()
 	p, stops := &pass{meter: s.meter}, 0
+	s.knowsGroup = true // or the search for it would take each budget
 	for s.owed = 1 << 24; s.owed > 0; stops++ {
 		before := s.owed
 		forSoLong(t, p, 1000, func() { s.meter = p.meter; s.improveAsOwed(&s.owed) })
