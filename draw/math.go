@@ -3,10 +3,10 @@ package draw
 import (
 	"fmt"
 	"html"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/graph-genus/genus/internal/lazy"
 	"github.com/graph-genus/genus/internal/tex"
 )
 
@@ -28,7 +28,7 @@ const (
 )
 
 // script matches the sign, and then anything in braces, a whole number, or one character.
-var script = regexp.MustCompile(`([_^])(?:\{([^{}]+)\}|(-?[0-9]+|[^\s_^{}]))`)
+var script = lazy.Pattern(`([_^])(?:\{([^{}]+)\}|(-?[0-9]+|[^\s_^{}]))`)
 
 // scriptSize is the size of a script, in ems of the line.
 const scriptSize = 0.75
@@ -36,14 +36,14 @@ const scriptSize = 0.75
 // runsOf splits a name at its sub- and superscripts. A sign that nothing fitting follows stays text.
 func runsOf(name string) (runs []run) {
 	for name != "" {
-		at := script.FindStringSubmatchIndex(name)
+		at := script().FindStringSubmatchIndex(name)
 		if at == nil {
 			return append(runs, run{text: name})
 		}
 		if at[0] > 0 {
 			runs = append(runs, run{text: name[:at[0]]})
 		}
-		own := run{text: string(script.ExpandString(nil, "$2$3", name, at)), level: level(name[at[2]:at[3]])}
+		own := run{text: string(script().ExpandString(nil, "$2$3", name, at)), level: level(name[at[2]:at[3]])}
 		if len(runs) > 0 {
 			last := runs[len(runs)-1]
 			own.isStacked = last.level != onLine && last.level != own.level && !last.isStacked
@@ -74,7 +74,7 @@ func widthOf(runs []run, f format) (ems float64) {
 
 func isLatin(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' }
 
-var latinWord = regexp.MustCompile(`[A-Za-z]+|[^A-Za-z]+`)
+var latinWord = lazy.Pattern(`[A-Za-z]+|[^A-Za-z]+`)
 
 // typesetMath moves each run by hand, since not every viewer knows baseline-shift. The moves are in
 // ems, so that they suit a sign as well as a label.
@@ -92,7 +92,7 @@ func (svg) typesetMath(runs []run) string {
 			shift, gap = -back, max(back-size*width, 0)
 		}
 		fmt.Fprintf(&markup, `<tspan font-size="%s%%" dx="%sem" dy="%sem">`, number(100*size), number(shift/size), number((drops[r.level]-drop)/size))
-		for _, word := range latinWord.FindAllString(r.text, -1) {
+		for _, word := range latinWord().FindAllString(r.text, -1) {
 			if isLatin(rune(word[0])) {
 				markup.WriteString(`<tspan font-style="italic">` + word + `</tspan>`)
 			} else {

@@ -11,6 +11,7 @@ import (
 	"github.com/graph-genus/genus/graphio/internal/pasted"
 	"github.com/graph-genus/genus/graphio/internal/scan"
 	"github.com/graph-genus/genus/graphio/internal/table"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // A sign shows the format of a text file, or a reason to refuse it.
@@ -94,7 +95,7 @@ func textMatches(pattern string) test {
 }
 
 func matcher(pattern string) func(text []byte) bool {
-	compiled := scan.Pattern(pattern)
+	compiled := lazy.Pattern(pattern)
 	return func(text []byte) bool { return compiled().Match(text) }
 }
 

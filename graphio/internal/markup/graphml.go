@@ -12,6 +12,7 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // GraphML names the format.
@@ -188,8 +189,8 @@ func (f *graphMLFile) take() []byte {
 }
 
 var (
-	wideEncoding = scan.Pattern(`^(<\?xml[^>]*encoding\s*=\s*["'])(?i:utf-?(16|32)(le|be)?)`)
-	xmlVersion   = scan.Pattern(`^\s*<\?xml\s+version\s*=\s*["']1\.(1)`)
+	wideEncoding = lazy.Pattern(`^(<\?xml[^>]*encoding\s*=\s*["'])(?i:utf-?(16|32)(le|be)?)`)
+	xmlVersion   = lazy.Pattern(`^\s*<\?xml\s+version\s*=\s*["']1\.(1)`)
 )
 
 // header takes what precedes the first graph, whose start tag has just been read.

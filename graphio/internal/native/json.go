@@ -15,6 +15,7 @@ import (
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/markup"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // JSON names the format.
@@ -119,7 +120,7 @@ func startsObject(above, line []byte) bool {
 }
 
 // stringOrNoNumber finds what Python writes for a float that JSON lacks, outside strings.
-var stringOrNoNumber = scan.Pattern(`"(\\.|[^"\\])*"|NaN|-?Infinity`)
+var stringOrNoNumber = lazy.Pattern(`"(\\.|[^"\\])*"|NaN|-?Infinity`)
 
 func decodeJSON(text []byte, line int) (collect.Record, error) {
 	if (bytes.Contains(text, []byte("NaN")) || bytes.Contains(text, []byte("Infinity"))) && bytes.Contains(text, []byte(`"nodes"`)) {

@@ -10,6 +10,7 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // DIMACS names the format.
@@ -18,10 +19,10 @@ const DIMACS scan.Format = "dimacs"
 // DIMACS has comments "c ...", the sizes "p edge n m" and edges "e u v", from 1. Arcs
 // "a u v w" are read too, and the bare "u v" of the PACE challenges under any "p name n m".
 var (
-	dimacsProblem = scan.Pattern(`^p\s+(?i:edges?|col|clq|sp|max|min|asn|tw|td|cep|ds|graph)\s+\d+\s+\d+$`)
-	paceProblem   = scan.Pattern(`^p\s+[a-zA-Z][\w-]*(\s+\d+){2,4}$`)
-	paceEdge      = scan.Pattern(`^(e\s+)?\d+(\s+-?\d+)*$`)
-	dimacsEdge    = scan.Pattern(`^e\s+\d+\s+\d+$`)
+	dimacsProblem = lazy.Pattern(`^p\s+(?i:edges?|col|clq|sp|max|min|asn|tw|td|cep|ds|graph)\s+\d+\s+\d+$`)
+	paceProblem   = lazy.Pattern(`^p\s+[a-zA-Z][\w-]*(\s+\d+){2,4}$`)
+	paceEdge      = lazy.Pattern(`^(e\s+)?\d+(\s+-?\d+)*$`)
+	dimacsEdge    = lazy.Pattern(`^e\s+\d+\s+\d+$`)
 )
 
 // IsDIMACSComment takes a trimmed line that is not empty.

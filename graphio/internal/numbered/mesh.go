@@ -10,6 +10,7 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // The formats of meshes. The graph of a mesh has one edge for each side of its faces.
@@ -19,8 +20,8 @@ const (
 )
 
 var (
-	offKeyword = scan.Pattern(`^(ST)?C?N?4?OFF\s*(\d+\s+\d+\s+\d+)?\s*(#|$)`)
-	objPoint   = scan.Pattern(`^(v\s+[-+.,\deE]+|v[tn])(\s+[-+.,\deE]+){2}`)
+	offKeyword = lazy.Pattern(`^(ST)?C?N?4?OFF\s*(\d+\s+\d+\s+\d+)?\s*(#|$)`)
+	objPoint   = lazy.Pattern(`^(v\s+[-+.,\deE]+|v[tn])(\s+[-+.,\deE]+){2}`)
 
 	// Statements on textures, materials and groups leave the graph alone.
 	objIgnored = strings.Fields("vt vn vp p g o s mg mtllib usemtl maplib usemap lod bevel c_interp d_interp shadow_obj trace_obj")

@@ -11,13 +11,14 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // Pajek names the format. A file is made of sections such as "*Vertices 5" and "*Edges",
 // and counts vertices from 1.
 const Pajek scan.Format = "pajek"
 
-var pajekStart = scan.Pattern(`^(?i)\*(vertices\s|(network|partition|vector|permutation|cluster|hierarchy)\b)`)
+var pajekStart = lazy.Pattern(`^(?i)\*(vertices\s|(network|partition|vector|permutation|cluster|hierarchy)\b)`)
 
 // IsPajek reports a line that can start a network.
 func IsPajek(line []byte) bool { return pajekStart().Match(line) }

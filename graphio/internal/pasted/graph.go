@@ -10,6 +10,7 @@ import (
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/nauty"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 func all(values []value, test func(value) bool) bool {
@@ -198,7 +199,7 @@ func (v value) matrix() (collect.Record, error) {
 
 // partName matches the keys of a dictionary that holds the parts of a graph, or the
 // columns of a table, rather than its vertices.
-var partName = scan.Pattern(`^(?i)(nodes|vertices|edges|links|faces|adjacency|from|to|src|dst|weights?)$`)
+var partName = lazy.Pattern(`^(?i)(nodes|vertices|edges|links|faces|adjacency|from|to|src|dst|weights?)$`)
 
 // dictionary reads {vertex: [neighbours]} or {vertex: {neighbour: data}}.
 func dictionary(entries []value, line int) (collect.Record, error) {

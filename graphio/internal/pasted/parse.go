@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 type kind uint8
@@ -41,8 +42,8 @@ var (
 
 	linkSigns = strings.Fields(`<-> -> -- \[UndirectedEdge] \[DirectedEdge] ↔ → ` + "\uF3D4 \uF3D5") // the last two are Mathematica's own
 	// Sage prints an element of a ring in just one way, so that can serve as its name.
-	polynomial = scan.Pattern(`^-?\w+(( [+-] |[*/^])\w+)*`)
-	assignment = scan.Pattern(`^(?:(\w[\w#^.]*)\s*:?=|Out\[\d+\][=:])\s*`)
+	polynomial = lazy.Pattern(`^-?\w+(( [+-] |[*/^])\w+)*`)
+	assignment = lazy.Pattern(`^(?:(\w[\w#^.]*)\s*:?=|Out\[\d+\][=:])\s*`)
 )
 
 const opening, closing = "([{", ")]}"

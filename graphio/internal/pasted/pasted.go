@@ -9,6 +9,7 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // Literal names the format.
@@ -43,7 +44,7 @@ func Starts(first []byte, second func() []byte) bool {
 	return b.Depth > 0 || b.Deepest > 1 || bytes.ContainsAny(line, ">") || second() == nil || startsWithBracket(second())
 }
 
-var magmaGraph = scan.Pattern(`^\w*[Gg]raph\s*<.*\|`)
+var magmaGraph = lazy.Pattern(`^\w*[Gg]raph\s*<.*\|`)
 
 func startsWithBracket(text []byte) bool {
 	return len(text) > 0 && strings.IndexByte(opening, text[0]) >= 0

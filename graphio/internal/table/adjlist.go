@@ -9,6 +9,7 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // AdjacencyList names the format.
@@ -292,7 +293,7 @@ func isMarkedRow(fields [][]byte) bool {
 	return len(fields) > 0 && rowMark().Match(fields[0]) && (len(fields) == 1 || scan.IsDigits(fields[1]))
 }
 
-var rowMark = scan.Pattern(`^\d+[.)]$`)
+var rowMark = lazy.Pattern(`^\d+[.)]$`)
 
 // readBareLists reads lists without colons, in which a vertex need not have a line.
 func readBareLists(src *scan.Source) (collect.Record, error) {

@@ -8,14 +8,15 @@ import (
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/nauty"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // CodeTable stands for a table with a graph in each row, as graph6, sparse6 or digraph6.
 const CodeTable scan.Format = "table of graph6"
 
 var (
-	codeWord = scan.Pattern(`(?i)\b(g|s|d|graph|sparse|digraph)6`)
-	nameWord = scan.Pattern(`^(?i)(graph[ _]?)?(name|label|title)$`)
+	codeWord = lazy.Pattern(`(?i)\b(g|s|d|graph|sparse|digraph)6`)
+	nameWord = lazy.Pattern(`^(?i)(graph[ _]?)?(name|label|title)$`)
 )
 
 // codeColumns is the layout of such a table.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // Almost any table passes for an edge list if the rest of each row is ignored. So unless
@@ -73,7 +74,7 @@ func (l *edgeList) checkDoubts(doubts []doubt) error {
 }
 
 // strayCell matches a missing value, a total, a unit, or digits of another script.
-var strayCell = scan.Pattern(`^(?i)(n/?a|nan|null|none|-?inf(inity)?|total|sum|[-?]|\(\D+\)|\[\D+\]|\p{Nd}+)$`)
+var strayCell = lazy.Pattern(`^(?i)(n/?a|nan|null|none|-?inf(inity)?|total|sum|[-?]|\(\D+\)|\[\D+\]|\p{Nd}+)$`)
 
 // strayAmongNumbers returns the first name that is no number, if all such are strays.
 func (l *edgeList) strayAmongNumbers() string {
@@ -110,11 +111,11 @@ func isUnbalanced(name string) bool {
 }
 
 var (
-	arrow      = scan.Pattern(`--|->|\\\[|↔|→`)
-	edgeData   = scan.Pattern(`^\{('[^']*':.*)?\}$`)
-	numberList = scan.Pattern(`^\d+([,; ]+\d+)+$`)
-	longWord   = scan.Pattern(`^\pL{3,}$`)
-	joinedPair = scan.Pattern(`^[(\[{]?\w+ ?[-~=,] ?\w+[)\]}]?$`)
+	arrow      = lazy.Pattern(`--|->|\\\[|↔|→`)
+	edgeData   = lazy.Pattern(`^\{('[^']*':.*)?\}$`)
+	numberList = lazy.Pattern(`^\d+([,; ]+\d+)+$`)
+	longWord   = lazy.Pattern(`^\pL{3,}$`)
+	joinedPair = lazy.Pattern(`^[(\[{]?\w+ ?[-~=,] ?\w+[)\]}]?$`)
 )
 
 func (l *edgeList) hasEdgesAsNames() bool {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // A preamble is what stands above the edges of an edge list: titles, then perhaps a
@@ -21,12 +22,12 @@ type preamble struct {
 }
 
 var (
-	sourceWord    = scan.Pattern(`^(?i)(source|src|from)([ _.-]?(node|vertex)?[ _.-]?(id|name)?)$`)
-	targetWord    = scan.Pattern(`^(?i)(target|tgt|dst|dest|destination|to)([ _.-]?(node|vertex)?[ _.-]?(id|name)?)$`)
-	columnWord    = scan.Pattern(`^(?i)((node|vertex|id|name|end|endpoint|col|column)[ _.-]?(id)?[ _.-]?([012abuv])|start|end|head|tail|parent|child|origin|dest|destination)$`)
-	firstEndWord  = scan.Pattern(`^(?i)((node|vertex|end|endpoint)[ _.-]?[1au]|origin)$`)
-	secondEndWord = scan.Pattern(`^(?i)((node|vertex|end|endpoint)[ _.-]?[2bv]|dest|destination)$`)
-	otherWord     = scan.Pattern(`^(?i)(|id|index|no\.?|row|edge|edge[ _.-]?id|weight|key)$`)
+	sourceWord    = lazy.Pattern(`^(?i)(source|src|from)([ _.-]?(node|vertex)?[ _.-]?(id|name)?)$`)
+	targetWord    = lazy.Pattern(`^(?i)(target|tgt|dst|dest|destination|to)([ _.-]?(node|vertex)?[ _.-]?(id|name)?)$`)
+	columnWord    = lazy.Pattern(`^(?i)((node|vertex|id|name|end|endpoint|col|column)[ _.-]?(id)?[ _.-]?([012abuv])|start|end|head|tail|parent|child|origin|dest|destination)$`)
+	firstEndWord  = lazy.Pattern(`^(?i)((node|vertex|end|endpoint)[ _.-]?[1au]|origin)$`)
+	secondEndWord = lazy.Pattern(`^(?i)((node|vertex|end|endpoint)[ _.-]?[2bv]|dest|destination)$`)
+	otherWord     = lazy.Pattern(`^(?i)(|id|index|no\.?|row|edge|edge[ _.-]?id|weight|key)$`)
 )
 
 // findEndColumns looks for columns called source and target, or the like.

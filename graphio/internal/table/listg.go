@@ -9,6 +9,7 @@ import (
 
 	"github.com/graph-genus/genus/graphio/internal/collect"
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // Listg names what nauty's listg and showg write. Each graph has a title, or with -q its
@@ -16,8 +17,8 @@ import (
 const Listg scan.Format = "listg"
 
 var (
-	listgTitle     = scan.Pattern(`^Graph \d+, order (\d+)\.$`)
-	planarityOrder = scan.Pattern(`^N=(\d+)$`)
+	listgTitle     = lazy.Pattern(`^Graph \d+, order (\d+)\.$`)
+	planarityOrder = lazy.Pattern(`^N=(\d+)$`)
 )
 
 // parseOrder reads a line that states the number of vertices: a bare number, listg's

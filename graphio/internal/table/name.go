@@ -10,6 +10,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // AppendName appends a name as one field of a table whose delimiter is blanks. It escapes
@@ -52,7 +53,7 @@ func hasEscapes(text []byte) bool {
 	return bytes.IndexByte(text, '\\') >= 0 && escape().Match(text)
 }
 
-var escape = scan.Pattern(`\\(["\\]|u[\da-f]{4})`)
+var escape = lazy.Pattern(`\\(["\\]|u[\da-f]{4})`)
 
 // cutEscaped splits off a JSON string that is a field of its own.
 func cutEscaped(line []byte) (field, rest []byte, ok bool) {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/graph-genus/genus/graphio/internal/scan"
+	"github.com/graph-genus/genus/internal/lazy"
 )
 
 // blanks is the delimiter of a table whose fields have spaces or tabs between them.
@@ -32,7 +33,7 @@ type row struct {
 }
 
 var (
-	errorCell     = scan.Pattern(`^#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!)`)
+	errorCell     = lazy.Pattern(`^#(N/A|DIV/0!|REF!|VALUE!|NAME\?|NUM!)`)
 	errAfterQuote = errors.New("text follows a closing quote")
 )
 

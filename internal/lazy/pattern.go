@@ -1,4 +1,5 @@
-package scan
+// Package lazy keeps work out of the start of a program.
+package lazy
 
 import (
 	"regexp"
